@@ -1,0 +1,30 @@
+import type { WordMatrix } from "./word-matrix.ts";
+import { withWorkspace } from "./workspace.ts";
+
+/** The entries of an exact product's operands are below this in absolute value. */
+export const EXACT_ENTRY_LIMIT: number = 2 ** 24;
+
+/** A·B modulo any modulus below MODULUS_LIMIT, prime or not. */
+export function multiplyModulo(a: WordMatrix, b: WordMatrix, modulus: number): WordMatrix {
+  return withWorkspace((space) => {
+    const { rows, cols: depth } = a;
+    const { cols } = b;
+    const product = space.allocate(rows * cols);
+    const left = space.writeResidues(a.words, modulus);
+    const right = space.writeResidues(b.words, modulus);
+    space.kernel.addProduct(product, 4 * cols, 1, left, 4 * depth, right, 4 * cols, rows, depth, cols);
+    return { rows, cols, words: space.read(product, rows * cols) };
+  });
+}
+
+/** A·B over the integers. No entry passes `bound` < EXACT_ENTRY_LIMIT, and the caller keeps a.cols·bound² < 2^63. */
+export function multiplyExactly(a: WordMatrix, b: WordMatrix, bound: number): BigInt64Array {
+  return withWorkspace((space) => {
+    const words = 2 * a.rows * b.cols;
+    const product = space.allocate(words);
+    // The entries are balanced residues of this modulus, from which the kernel derives its lanes and depth.
+    space.kernel.setModulus(2 * Math.max(bound, 1) + 1);
+    space.kernel.addProductExactly(product, 1, space.write(a.words), space.write(b.words), a.rows, a.cols, b.cols);
+    return new BigInt64Array(space.read(product, words).buffer);
+  });
+}

@@ -1,0 +1,80 @@
+import { instantiate, type Kernel } from "./instance.ts";
+
+const PAGE_BYTES = 65536;
+const ADDRESS_LIMIT = 2 ** 32 - PAGE_BYTES;
+/** Vector loads may run this far past the end of a matrix. */
+const SLACK_BYTES = 16;
+/** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after use. */
+const KEPT_BYTES = 2 ** 26;
+
+export class KernelMemoryError extends RangeError {
+  readonly bytes: number;
+
+  constructor(bytes: number) {
+    super(`The kernel cannot get ${bytes} bytes of memory.`);
+    this.bytes = bytes;
+  }
+}
+
+/** The kernel's memory, handed out as a stack. */
+export class Workspace {
+  readonly kernel: Kernel = instantiate();
+  top: number = this.kernel.firstFreeAddress();
+
+  /** The address of `count` zeroed words. */
+  allocate(count: number): number {
+    const address = Math.ceil(this.top / 16) * 16;
+    const end = address + 4 * count + SLACK_BYTES;
+    if (end > ADDRESS_LIMIT) throw new KernelMemoryError(end);
+    const { memory } = this.kernel;
+    const missing = end - memory.buffer.byteLength;
+    try {
+      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    } catch {
+      throw new KernelMemoryError(end);
+    }
+    this.top = end;
+    this.view(address, count).fill(0);
+    return address;
+  }
+
+  /** Valid only until the next allocation. */
+  view(address: number, count: number): Int32Array {
+    return new Int32Array(this.kernel.memory.buffer, address, count);
+  }
+
+  read(address: number, count: number): Int32Array {
+    return this.view(address, count).slice();
+  }
+
+  write(words: Int32Array): number {
+    const address = this.allocate(words.length);
+    this.view(address, words.length).set(words);
+    return address;
+  }
+
+  /** Also makes `modulus` the kernel's current modulus. */
+  writeResidues(words: Int32Array, modulus: number): number {
+    const address = this.write(words);
+    this.kernel.setModulus(modulus);
+    this.kernel.reduceWords(address, words.length);
+    return address;
+  }
+}
+
+let shared: Workspace | undefined;
+
+/** Frees what `work` allocates when it ends. Calls may nest, as when a progress callback uses the kernel. */
+export function withWorkspace<Result>(work: (space: Workspace) => Result): Result {
+  shared ??= new Workspace();
+  const space = shared;
+  const { top } = space;
+  try {
+    return work(space);
+  } finally {
+    space.top = top;
+    if (space.kernel.memory.buffer.byteLength > KEPT_BYTES && top === space.kernel.firstFreeAddress()) {
+      shared = undefined;
+    }
+  }
+}
