@@ -1,0 +1,66 @@
+import { describe, RingmatError } from "../errors.ts";
+import type { Expression } from "../expression/expression.ts";
+import { parseExpression } from "../expression/parse.ts";
+import { decimalValue } from "../expression/tokens.ts";
+import { negateRational, Rational, ratio } from "../rationals/rational.ts";
+import type { Ring } from "../tower/ring.ts";
+
+/** A decimal of this many digits survives the trip through a double, so it is what the programmer wrote. */
+const TRUSTED_DIGITS = 15;
+
+function signedDecimal(text: string): Rational {
+  return text.startsWith("-") ? negateRational(decimalValue(text.slice(1))) : decimalValue(text);
+}
+
+function readNumber(value: number): bigint | Rational {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  if (!Number.isFinite(value)) throw new RingmatError("inexact-number", `${value} has no exact value.`);
+  if (Number.isInteger(value)) {
+    throw new RingmatError("inexact-number", `${value} is past 2^53 and may be rounded. Pass a bigint or a string.`);
+  }
+  const text = value.toExponential();
+  if (text.replace(/e.*|\D/g, "").length <= TRUSTED_DIGITS) return signedDecimal(text);
+  const hint = 'Pass the value that you mean as a string, such as "0.3" or "1/3".';
+  throw new RingmatError("inexact-number", `${value} has over ${TRUSTED_DIGITS} digits and may be rounded. ${hint}`);
+}
+
+/** A JSBI is an array of limbs. */
+export function isJsbi(value: unknown): boolean {
+  return Array.isArray(value) && typeof (value as { sign?: unknown }).sign === "boolean";
+}
+
+/** The libraries' values are known by their shape, so that reading them loads no library, and any copy of one will do. */
+function readLibraryValue(value: object): bigint | Rational | undefined {
+  const { s, n, d, sign, toStringTag } = value as Record<string, unknown>;
+  if (isJsbi(value)) {
+    const size = BigInt(`0x${(value as unknown as bigint).toString(16).replace("-", "")}`);
+    return sign ? -size : size;
+  }
+  if (toStringTag === "[object Decimal]") {
+    if (!d) throw new RingmatError("inexact-number", `${value} has no exact value.`);
+    return signedDecimal(String(value));
+  }
+  const parts = [s, n, d];
+  if (!parts.every((part) => typeof part === "bigint" || Number.isSafeInteger(part))) return undefined;
+  const [signum, numerator, denominator] = parts.map((part) => BigInt(part as bigint));
+  return ratio(signum * numerator, denominator);
+}
+
+/** The ring of an element that knows it, such as a polynomial. */
+export function ringOfElement(value: unknown): Ring | undefined {
+  const ring = (value as { ring?: Ring } | null | undefined)?.ring;
+  return typeof ring?.fromInteger === "function" && !("rows" in (value as object)) ? ring : undefined;
+}
+
+/** Reads a value that belongs to no ring yet, exactly. */
+export function readScalar(value: unknown): bigint | Rational | Expression {
+  if (typeof value === "bigint" || value instanceof Rational) return value;
+  if (typeof value === "number") return readNumber(value);
+  if (typeof value === "string") return /^-?\d+$/.test(value) ? BigInt(value) : parseExpression(value);
+  const known = typeof value === "object" && value !== null ? readLibraryValue(value) : undefined;
+  if (known !== undefined) return known;
+  throw new RingmatError(
+    "invalid-argument",
+    `Expected a number, a bigint, text or a ring's element, but got ${describe(value)}.`,
+  );
+}

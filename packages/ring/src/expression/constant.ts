@@ -1,0 +1,61 @@
+import { excerpt, RingmatError } from "../errors.ts";
+import { abs, bitLength } from "../integers/arithmetic.ts";
+import { MAX_EXPANDED_BITS, MAX_EXPONENT_BITS } from "../limits.ts";
+import { addRationals, invertRational, multiplyRationals, negateRational, Rational } from "../rationals/rational.ts";
+import type { Expression } from "./expression.ts";
+import { plainText } from "./plain-text.ts";
+
+export function tooLargeToExpand(): RingmatError {
+  return new RingmatError("too-large", "The entry expands past the limit on its size.");
+}
+
+function bitsOf({ numerator, denominator }: Rational): number {
+  return Math.max(bitLength(numerator), bitLength(denominator));
+}
+
+function bounded(value: Rational): Rational {
+  if (bitsOf(value) > MAX_EXPANDED_BITS) throw tooLargeToExpand();
+  return value;
+}
+
+function raised(base: Rational, exponent: bigint): Rational {
+  if ((bitsOf(base) - 1) * Number(abs(exponent)) > MAX_EXPANDED_BITS) throw tooLargeToExpand();
+  const { numerator, denominator } = exponent < 0n ? invertRational(base) : base;
+  // What is left with a huge exponent is 0 or ±1, whose powers repeat.
+  const n = abs(exponent) > MAX_EXPANDED_BITS ? 2n + (exponent & 1n) : abs(exponent);
+  return new Rational(numerator ** n, denominator ** n);
+}
+
+/** The value of an expression that must be a rational number in whatever ring it stands, as an exponent must. */
+export function constantValue(expression: Expression): Rational {
+  switch (expression.kind) {
+    case "number":
+      return new Rational(expression.numerator, expression.denominator);
+    case "negation":
+      return negateRational(constantValue(expression.operand));
+    case "sum":
+      return expression.terms.map(constantValue).reduce((a, b) => bounded(addRationals(a, b)));
+    case "product":
+      return expression.factors.map(constantValue).reduce((a, b) => bounded(multiplyRationals(a, b)));
+    case "quotient":
+      return multiplyRationals(
+        constantValue(expression.numerator),
+        invertRational(constantValue(expression.denominator)),
+      );
+    case "power":
+      return raised(constantValue(expression.base), integerExponent(expression.exponent));
+    default: {
+      const text = excerpt(plainText(expression));
+      throw new RingmatError("unsupported", `An exponent or a radicand must be a rational number, and ${text} is not.`);
+    }
+  }
+}
+
+export function integerExponent(expression: Expression): bigint {
+  const { numerator, denominator } = constantValue(expression);
+  if (denominator !== 1n) {
+    throw new RingmatError("unsupported", `The exponent ${excerpt(plainText(expression))} is not an integer.`);
+  }
+  if (bitLength(numerator) > MAX_EXPONENT_BITS) throw tooLargeToExpand();
+  return numerator;
+}

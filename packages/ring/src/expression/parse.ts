@@ -1,0 +1,118 @@
+import { describe, excerpt, RingmatError } from "../errors.ts";
+import { MAX_NESTING } from "../limits.ts";
+import type { Expression } from "./expression.ts";
+import { decimalValue, syntaxError, type Token, tokenize } from "./tokens.ts";
+
+function productOf(factors: Expression[]): Expression {
+  return factors.length === 1 ? factors[0] : { kind: "product", factors };
+}
+
+/** Recursive descent. Sums and products are flat, so the tree is only as deep as the text's nesting. */
+class Parser {
+  readonly #text: string;
+  readonly #tokens: Token[];
+  #position = 0;
+  #depth = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#tokens = tokenize(text);
+  }
+
+  whole(): Expression {
+    const expression = this.#sum();
+    if (this.#next.kind !== "end") throw this.#unexpected("an operator");
+    return expression;
+  }
+
+  get #next(): Token {
+    return this.#tokens[this.#position];
+  }
+
+  #take(operator: string): boolean {
+    if (this.#next.text !== operator) return false;
+    this.#position++;
+    return true;
+  }
+
+  #unexpected(wanted: string): RingmatError {
+    const { kind, text, offset } = this.#next;
+    const found = kind === "end" ? "the end" : `"${excerpt(text)}"`;
+    return syntaxError(this.#text, offset, `expected ${wanted}, but found ${found}`);
+  }
+
+  #sum(): Expression {
+    const terms = [this.#product()];
+    while (this.#next.text === "+" || this.#next.text === "-") {
+      const negative = this.#tokens[this.#position++].text === "-";
+      const operand = this.#product();
+      terms.push(negative ? { kind: "negation", operand } : operand);
+    }
+    return terms.length === 1 ? terms[0] : { kind: "sum", terms };
+  }
+
+  #product(): Expression {
+    const factors = [this.#signed()];
+    const divisors: Expression[] = [];
+    for (let afterDivisor = false; ; ) {
+      if (this.#take("/")) {
+        divisors.push(this.#signed());
+        afterDivisor = true;
+      } else if (this.#take("*")) {
+        factors.push(this.#signed());
+        afterDivisor = false;
+      } else if (this.#next.kind === "name" || this.#next.text === "(") {
+        if (afterDivisor) {
+          const advice = "Systems differ on whether a/bc is (a/b)*c or a/(b*c). Add brackets or a *.";
+          throw new RingmatError("ambiguous-input", `"${excerpt(this.#text)}" can be read two ways. ${advice}`);
+        }
+        factors.push(this.#signed());
+      } else break;
+    }
+    const numerator = productOf(factors);
+    return divisors.length === 0 ? numerator : { kind: "quotient", numerator, denominator: productOf(divisors) };
+  }
+
+  /** A power, with any signs before it: `^` binds first, and groups to the right. */
+  #signed(): Expression {
+    if (++this.#depth > MAX_NESTING) {
+      throw new RingmatError("too-large", `"${excerpt(this.#text)}" nests deeper than the limit of ${MAX_NESTING}.`);
+    }
+    let result: Expression;
+    if (this.#take("-")) result = { kind: "negation", operand: this.#signed() };
+    else if (this.#take("+")) result = this.#signed();
+    else {
+      const base = this.#atom();
+      result = this.#take("^") ? { kind: "power", base, exponent: this.#signed() } : base;
+    }
+    this.#depth--;
+    return result;
+  }
+
+  #atom(): Expression {
+    const { kind, text } = this.#next;
+    if (text === "(") return this.#bracketed();
+    if (kind !== "number" && kind !== "name") throw this.#unexpected("a number or a symbol");
+    this.#position++;
+    if (kind === "number") return { kind: "number", ...decimalValue(text) };
+    if (text === "sqrt") return { kind: "root", radicand: this.#bracketed() };
+    if (this.#next.text !== "(") return { kind: "symbol", name: text };
+    const name = excerpt(text);
+    throw new RingmatError(
+      "unsupported",
+      `The function ${name}(...) is not supported. For a product, write ${name}*(...).`,
+    );
+  }
+
+  #bracketed(): Expression {
+    if (!this.#take("(")) throw this.#unexpected('"("');
+    const inner = this.#sum();
+    if (!this.#take(")")) throw this.#unexpected('")"');
+    return inner;
+  }
+}
+
+export function parseExpression(text: string): Expression {
+  if (typeof text !== "string") throw new RingmatError("invalid-argument", `Expected text, but got ${describe(text)}.`);
+  return new Parser(text).whole();
+}

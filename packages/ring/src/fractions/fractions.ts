@@ -1,0 +1,45 @@
+import { ZZ } from "../integers/integer-ring.ts";
+import { type Rational, ratio } from "../rationals/rational.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import type { Field, GcdDomain, Ring } from "../tower/ring.ts";
+
+/** A domain together with its field of fractions. */
+export interface Fractions<D = unknown, F = unknown> {
+  readonly domain: GcdDomain<D>;
+  readonly field: Field<F>;
+  numerator(a: F): D;
+  denominator(a: F): D;
+  ratio(numerator: D, denominator: D): F;
+}
+
+export const RATIONALS: Fractions<bigint, Rational> = {
+  domain: ZZ,
+  field: QQ,
+  numerator: (a) => a.numerator,
+  denominator: (a) => a.denominator,
+  ratio,
+};
+
+/** The pair that has this ring as its domain or as its field. */
+export function fractionsOf(ring: Ring): Fractions | undefined {
+  return ring === ZZ || ring === QQ ? RATIONALS : undefined;
+}
+
+/** Numerators over the least common denominator. */
+export function overCommonDenominator<D, F>(
+  fractions: Fractions<D, F>,
+  values: readonly F[],
+): { numerators: D[]; denominator: D } {
+  const { domain } = fractions;
+  let denominator = domain.one;
+  for (const value of values) {
+    const own = fractions.denominator(value);
+    if (domain.equals(own, denominator) || domain.equals(own, domain.one)) continue;
+    denominator = domain.mul(denominator, domain.divideExact(own, domain.gcd(denominator, own)));
+  }
+  const numerators = values.map((value) => {
+    const [top, bottom] = [fractions.numerator(value), fractions.denominator(value)];
+    return domain.equals(bottom, denominator) ? top : domain.mul(top, domain.divideExact(denominator, bottom));
+  });
+  return { numerators, denominator };
+}

@@ -1,0 +1,50 @@
+import { describe, RingmatError } from "../errors.ts";
+
+export function abs(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+export function largestAbsolute(values: readonly bigint[]): bigint {
+  let largest = 0n;
+  for (const value of values) if (value > largest || -value > largest) largest = abs(value);
+  return largest;
+}
+
+/** The residue in [0, modulus). */
+export function mod(n: bigint, modulus: bigint): bigint {
+  const rest = n % modulus;
+  return rest < 0n ? rest + modulus : rest;
+}
+
+/** The residue of least absolute value. */
+export function balancedMod(n: bigint, modulus: bigint): bigint {
+  const rest = mod(n, modulus);
+  return 2n * rest > modulus ? rest - modulus : rest;
+}
+
+/** The number of bits of |n|, which is 0 for 0. */
+export function bitLength(n: bigint): number {
+  const size = abs(n);
+  if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  const hex = size.toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+}
+
+/** ⌊√n⌋ for n ≥ 0. Newton's steps descend to it from the root of n's upper half, rounded up. */
+export function squareRoot(n: bigint): bigint {
+  if (n < 2n) return n;
+  const shift = BigInt(bitLength(n) >> 2);
+  let root = shift === 0n ? n : (squareRoot(n >> (2n * shift)) + 1n) << shift;
+  for (let next = (root + n / root) >> 1n; next < root; next = (root + n / root) >> 1n) root = next;
+  return root;
+}
+
+/** Checks an argument that must be a whole number. `what` begins the message. */
+export function toInteger(value: unknown, what: string): bigint {
+  if (typeof value === "bigint") return value;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  if (Number.isInteger(value)) {
+    throw new RingmatError("inexact-number", `${what}, ${value}, is past 2^53 and may be rounded. Pass a bigint.`);
+  }
+  throw new RingmatError("invalid-argument", `${what} must be an integer, but is ${describe(value)}.`);
+}

@@ -1,0 +1,105 @@
+import { abs, bitLength, mod } from "./arithmetic.ts";
+
+/** Sums of two such numbers are exact in a double, and so is the floor of their quotient. */
+const LEADING_BITS = 50;
+const WORD_LIMIT = 1n << 50n;
+
+/** Two neighbouring remainders of Euclid's algorithm on (a, b), each congruent to its cofactor times b, modulo a. */
+interface Remainders {
+  previous: bigint;
+  current: bigint;
+  previousCofactor: bigint;
+  currentCofactor: bigint;
+}
+
+/**
+ * Lehmer's idea: run Euclid on the leading bits for as long as both ends of their range give the same quotient.
+ * The result is the matrix of those steps, in row order.
+ */
+function stepsOnLeadingBits(leadingA: number, leadingB: number): [number, number, number, number] {
+  let [x, y, a, b, c, d] = [leadingA, leadingB, 1, 0, 0, 1];
+  while (y + c > 0 && y + d > 0) {
+    const quotient = Math.floor((x + a) / (y + c));
+    if (quotient !== Math.floor((x + b) / (y + d))) break;
+    const nextC = a - quotient * c;
+    const nextD = b - quotient * d;
+    const nextY = x - quotient * y;
+    a = c;
+    b = d;
+    x = y;
+    c = nextC;
+    d = nextD;
+    y = nextY;
+  }
+  return [a, b, c, d];
+}
+
+function bitsOfNumber(n: number): number {
+  return n < 2 ** 32 ? 32 - Math.clz32(n) : 64 - Math.clz32(n / 2 ** 32);
+}
+
+/** Runs Euclid's algorithm on a ≥ b ≥ 0, up to the first remainder that is at most `stop`. */
+function descend(a: bigint, b: bigint, stop: bigint, withCofactors: boolean): Remainders {
+  let [previous, current, previousCofactor, currentCofactor] = [a, b, 0n, 1n];
+  // A batch of steps shrinks `previous` by less than 2^(LEADING_BITS + 1), so from here it cannot pass the stop.
+  const lastBatchBits = withCofactors ? bitLength(stop) + LEADING_BITS + 2 : LEADING_BITS;
+  let bits = bitLength(a);
+  while (current > stop) {
+    const shift = BigInt(bits - LEADING_BITS);
+    const steps =
+      bits > lastBatchBits ? stepsOnLeadingBits(Number(previous >> shift), Number(current >> shift)) : undefined;
+    if (steps && steps[1] !== 0) {
+      const [p, q, r, s] = [BigInt(steps[0]), BigInt(steps[1]), BigInt(steps[2]), BigInt(steps[3])];
+      [previous, current] = [p * previous + q * current, r * previous + s * current];
+      if (withCofactors) {
+        [previousCofactor, currentCofactor] = [
+          p * previousCofactor + q * currentCofactor,
+          r * previousCofactor + s * currentCofactor,
+        ];
+      }
+    } else if (withCofactors) {
+      const quotient = previous / current;
+      [previous, current] = [current, previous - quotient * current];
+      [previousCofactor, currentCofactor] = [currentCofactor, previousCofactor - quotient * currentCofactor];
+    } else {
+      [previous, current] = [current, previous % current];
+    }
+    if (steps) {
+      const leading = Number(previous >> shift);
+      bits = leading === 0 ? bitLength(previous) : bits - LEADING_BITS + bitsOfNumber(leading);
+    }
+  }
+  return { previous, current, previousCofactor, currentCofactor };
+}
+
+/** The non-negative greatest common divisor. */
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = abs(first);
+  let b = abs(second);
+  if (a < b) [a, b] = [b, a];
+  if (b > WORD_LIMIT) ({ previous: a, current: b } = descend(a, b, WORD_LIMIT, false));
+  if (b === 0n) return a;
+  let x = Number(b);
+  let y = Number(a % b);
+  while (y !== 0) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
+  return BigInt(x);
+}
+
+/** The inverse in [0, modulus), if there is one. */
+export function inverseModulo(a: bigint, modulus: bigint): bigint | undefined {
+  const { previous, previousCofactor } = descend(modulus, mod(a, modulus), 0n, true);
+  return previous === 1n ? mod(previousCofactor, modulus) : undefined;
+}
+
+/**
+ * The `[n, d]` with n ≡ d·residue, |n| ≤ `numeratorBound` and the least d > 0. If a fraction within the bound has that
+ * residue and a denominator below modulus/(2·numeratorBound), it is n/d. Any common factor of n and d divides the modulus.
+ */
+export function reconstructFraction(residue: bigint, modulus: bigint, numeratorBound: bigint): [bigint, bigint] {
+  const { current, currentCofactor } = descend(modulus, mod(residue, modulus), numeratorBound, true);
+  return currentCofactor < 0n ? [-current, -currentCofactor] : [current, currentCofactor];
+}

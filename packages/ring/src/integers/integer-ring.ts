@@ -1,0 +1,51 @@
+import { integer } from "../expression/expression.ts";
+import { buildRing } from "../tower/define-ring.ts";
+import type { EuclideanDomain } from "../tower/ring.ts";
+import { abs, bitLength, mod } from "./arithmetic.ts";
+import { gcd } from "./euclid.ts";
+
+/** The type of `ZZ`. */
+export interface IntegerRing extends EuclideanDomain<bigint> {
+  readonly name: "ZZ";
+}
+
+export function integerDot(a: readonly bigint[], b: readonly bigint[]): bigint {
+  let sum = 0n;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+/** The integers, as `bigint`s. A remainder is never negative. */
+export const ZZ: IntegerRing = /* @__PURE__ */ buildRing<bigint, IntegerRing>(
+  {
+    name: "ZZ",
+    zero: 0n,
+    one: 1n,
+    characteristic: 0n,
+    add: (a, b) => a + b,
+    sub: (a, b) => a - b,
+    neg: (a) => -a,
+    mul: (a, b) => a * b,
+    equals: (a, b) => a === b,
+    isZero: (a) => a === 0n,
+    fromInteger: (n) => n,
+    format: (a) => a.toString(),
+    tryDivide(a, b) {
+      const quotient = a / b;
+      return quotient * b === a ? quotient : undefined;
+    },
+    gcd,
+    canonicalUnit: (a) => (a < 0n ? -1n : 1n),
+    divRem(a, b) {
+      const remainder = mod(a, abs(b));
+      return [(a - remainder) / b, remainder];
+    },
+    euclideanSize: abs,
+  },
+  {
+    toExpression: integer,
+    measure: (a) => ({ terms: 1, bits: bitLength(a) }),
+    dot: integerDot,
+    knownQuotient: (a, b) => a / b,
+  },
+);

@@ -1,0 +1,94 @@
+// Arithmetic on lists of coefficients, constant term first, with no zero at the end.
+import { RingmatError } from "../errors.ts";
+import { MAX_DEGREE } from "../limits.ts";
+import { isIntegralDomain, type Ring } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
+
+export type Dense<T> = readonly T[];
+
+export function requireDegree(degree: number): void {
+  if (degree <= MAX_DEGREE) return;
+  throw new RingmatError("too-large", `A polynomial of degree ${degree} passes the limit of ${MAX_DEGREE}.`);
+}
+
+export function trimmed<T>(ring: Ring<T>, coefficients: T[]): T[] {
+  while (coefficients.length > 0 && ring.isZero(coefficients[coefficients.length - 1])) coefficients.pop();
+  return coefficients;
+}
+
+export function addDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): T[] {
+  const [long, short] = a.length >= b.length ? [a, b] : [b, a];
+  return trimmed(
+    ring,
+    long.map((c, k) => (k < short.length ? ring.add(c, short[k]) : c)),
+  );
+}
+
+export function subtractDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): T[] {
+  const result = a.slice();
+  for (let k = 0; k < b.length; k++) result[k] = k < a.length ? ring.sub(a[k], b[k]) : ring.neg(b[k]);
+  return trimmed(ring, result);
+}
+
+function support<T>(ring: Ring<T>, a: Dense<T>): number[] {
+  const degrees: number[] = [];
+  for (let k = 0; k < a.length; k++) if (!ring.isZero(a[k])) degrees.push(k);
+  return degrees;
+}
+
+/** The sum of the products left[k]·right[k]. Zero coefficients cost nothing, so x^1000 + 1 is cheap. */
+export function dotDense<T>(ring: Ring<T>, left: readonly Dense<T>[], right: readonly Dense<T>[]): T[] {
+  const length = left.reduce((most, a, k) => Math.max(most, a.length + right[k].length - 1), 0);
+  requireDegree(length - 1);
+  const result: T[] = new Array(length).fill(ring.zero);
+  // Where the coefficients are polynomials, each coefficient of the result is best made by one dot product.
+  const { dot, kind } = traitsOf(ring);
+  const gathered = dot && kind === "polynomials" ? new Map<number, [T[], T[]]>() : undefined;
+  for (const [k, a] of left.entries()) {
+    const b = right[k];
+    const degrees = support(ring, b);
+    for (const i of support(ring, a)) {
+      for (const j of degrees) {
+        if (gathered) {
+          const pair = gathered.get(i + j) ?? [[], []];
+          pair[0].push(a[i]);
+          pair[1].push(b[j]);
+          gathered.set(i + j, pair);
+        } else result[i + j] = ring.add(result[i + j], ring.mul(a[i], b[j]));
+      }
+    }
+  }
+  if (dot) for (const [degree, [a, b]] of gathered ?? []) result[degree] = dot(a, b);
+  return trimmed(ring, result);
+}
+
+export function multiplyDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): T[] {
+  return dotDense(ring, [a], [b]);
+}
+
+/** Division by one fixed non-zero element, which gives `undefined` where it does not come out. */
+export function dividerBy<T>(ring: Ring<T>, divisor: T): (a: T) => T | undefined {
+  if (ring.equals(divisor, ring.one)) return (a) => a;
+  const inverse = ring.tryInvert(divisor);
+  if (inverse !== undefined) return (a) => ring.mul(a, inverse);
+  return isIntegralDomain(ring) ? (a) => ring.tryDivide(a, divisor) : () => undefined;
+}
+
+/** Quotient and remainder by a non-zero b, or `undefined` where b's leading coefficient fails to divide on the way. */
+export function divideDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): [T[], T[]] | undefined {
+  const degree = b.length - 1;
+  const rest = a.slice();
+  const quotient: T[] = new Array(Math.max(a.length - degree, 0)).fill(ring.zero);
+  if (quotient.length === 0) return [quotient, rest];
+  const divide = dividerBy(ring, b[degree]);
+  const lower = support(ring, b).slice(0, -1);
+  for (let k = quotient.length - 1; k >= 0; k--) {
+    if (ring.isZero(rest[k + degree])) continue;
+    const factor = divide(rest[k + degree]);
+    if (factor === undefined) return undefined;
+    quotient[k] = factor;
+    for (const j of lower) rest[k + j] = ring.sub(rest[k + j], ring.mul(factor, b[j]));
+  }
+  rest.length = degree;
+  return [quotient, trimmed(ring, rest)];
+}

@@ -1,0 +1,131 @@
+import { type Expression, sum, symbolPower, term } from "../expression/expression.ts";
+import { plainText } from "../expression/plain-text.ts";
+import { buildRing } from "../tower/define-ring.ts";
+import { Printable } from "../tower/printable.ts";
+import { isIntegralDomain, type Ring } from "../tower/ring.ts";
+import { measureAll, polynomialComplexity, toExpression } from "../tower/traits.ts";
+import { layoutFor, totalDegreeAt } from "./monomials.ts";
+import {
+  addSparse,
+  areEqualSparse,
+  dotSparse,
+  mapCoefficients,
+  type Sparse,
+  sparseFromTerms,
+  type Term,
+  termsOf,
+  totalDegree,
+} from "./sparse.ts";
+import { divideSparse } from "./sparse-division.ts";
+import { invertPolynomial, isNilpotent } from "./units.ts";
+
+/** A ring of polynomials in several variables. */
+export interface MultivariateRing<T = unknown> extends Ring<MultivariatePolynomial<T>> {
+  readonly base: Ring<T>;
+  readonly variables: readonly string[];
+}
+
+/** A polynomial in several variables. */
+export class MultivariatePolynomial<T = unknown> extends Printable {
+  readonly ring: MultivariateRing<T>;
+  /** @internal */
+  readonly sparse: Sparse<T>;
+
+  /** @internal */
+  constructor(ring: MultivariateRing<T>, sparse: Sparse<T>) {
+    super();
+    this.ring = ring;
+    this.sparse = sparse;
+  }
+
+  /** The non-zero terms, by falling total degree and then in the order of the ring's variables. */
+  get terms(): Term<T>[] {
+    return termsOf(this.sparse);
+  }
+
+  /** The total degree, and -1 for the zero polynomial. */
+  get degree(): number {
+    return totalDegree(this.sparse);
+  }
+
+  toString(): string {
+    return this.ring.format(this);
+  }
+}
+
+function sparseExpression<T>(base: Ring<T>, variables: readonly string[], a: Sparse<T>): Expression {
+  return sum(
+    termsOf(a).map(({ coefficient, exponents }) => {
+      const factors: Expression[] = [];
+      for (let v = 0; v < exponents.length; v++)
+        if (exponents[v] > 0) factors.push(symbolPower(variables[v], exponents[v]));
+      return term(toExpression(base, coefficient), factors);
+    }),
+  );
+}
+
+export function multivariateRing<T>(base: Ring<T>, variables: readonly string[]): MultivariateRing<T> {
+  type P = MultivariatePolynomial<T>;
+  const count = variables.length;
+  // The ring's own constants need the ring, so they are given it once it stands.
+  let ring = undefined as unknown as MultivariateRing<T>;
+  const make = (sparse: Sparse<T>): P => new MultivariatePolynomial(ring, sparse);
+  const layout = layoutFor(count, 0);
+  const zero = make({ layout, packed: new Int32Array(0), coefficients: [] });
+  const constantMonomial = new Int32Array(layout.words);
+  const constant = (c: T): P => (base.isZero(c) ? zero : make({ layout, packed: constantMonomial, coefficients: [c] }));
+  const one = constant(base.one);
+  const generators = variables.map((name) =>
+    make(
+      sparseFromTerms(base, count, [
+        { coefficient: base.one, exponents: variables.map((other) => Number(other === name)) },
+      ]),
+    ),
+  );
+  const negated = (a: P): Sparse<T> => mapCoefficients(a.sparse, (c) => base.neg(c));
+  const lists = (polynomials: readonly P[]): Sparse<T>[] => polynomials.map((p) => p.sparse);
+  const expressionOf = (a: P): Expression => sparseExpression(base, variables, a.sparse);
+  const tryDivide = (a: P, b: P): P | undefined => {
+    const quotient = divideSparse(base, a.sparse, b.sparse);
+    return quotient && make(quotient);
+  };
+  ring = buildRing<P, MultivariateRing<T>>(
+    {
+      name: `${base}[${variables.join(",")}]`,
+      base,
+      variables: Object.freeze([...variables]),
+      zero,
+      one,
+      characteristic: base.characteristic,
+      add: (a, b) => make(addSparse(base, a.sparse, b.sparse)),
+      sub: (a, b) => make(addSparse(base, a.sparse, negated(b))),
+      neg: (a) => make(negated(a)),
+      mul: (a, b) => make(dotSparse(base, count, [a.sparse], [b.sparse])),
+      equals: (a, b) => areEqualSparse(base, a.sparse, b.sparse),
+      isZero: (a) => a.sparse.coefficients.length === 0,
+      tryInvert(a) {
+        const { coefficients } = a.sparse;
+        const last = coefficients.length - 1;
+        if (last < 0 || totalDegreeAt(a.sparse, last) > 0) return undefined;
+        return invertPolynomial(ring, a, coefficients[last], coefficients.slice(0, last));
+      },
+      fromInteger: (n) => constant(base.fromInteger(n)),
+      format: (a) => plainText(expressionOf(a)),
+      ...(isIntegralDomain(base) ? { tryDivide } : {}),
+    },
+    {
+      kind: "polynomials",
+      base,
+      embed: constant,
+      symbols: new Map(variables.map((name, v) => [name, generators[v]])),
+      isElement: (value) => value instanceof MultivariatePolynomial && value.ring === ring,
+      toExpression: expressionOf,
+      measure: (a) => measureAll(base, a.sparse.coefficients),
+      complexity: (a) => polynomialComplexity(base, a.degree, a.sparse.coefficients),
+      dot: (a, b) => make(dotSparse(base, count, lists(a), lists(b))),
+      isNilpotent: (a) => a.sparse.coefficients.every((c) => isNilpotent(base, c)),
+    },
+  );
+  for (const element of [zero, one, ...generators]) Object.freeze(Object.assign(element, { ring }));
+  return ring;
+}

@@ -1,0 +1,121 @@
+import { type Expression, sum, symbolPower, term } from "../expression/expression.ts";
+import { plainText } from "../expression/plain-text.ts";
+import { type AnyDefinition, buildRing } from "../tower/define-ring.ts";
+import { Printable } from "../tower/printable.ts";
+import { isField, isIntegralDomain, type Ring } from "../tower/ring.ts";
+import { measureAll, polynomialComplexity, toExpression } from "../tower/traits.ts";
+import { addDense, type Dense, divideDense, dotDense, multiplyDense, subtractDense, trimmed } from "./dense.ts";
+import { invertPolynomial, isNilpotent } from "./units.ts";
+
+/** A ring of polynomials in one variable. */
+export interface UnivariateRing<T = unknown> extends Ring<Polynomial<T>> {
+  readonly base: Ring<T>;
+  readonly variables: readonly string[];
+  /** The polynomial with these coefficients, constant term first. Each is anything that `base.from` takes. */
+  fromCoefficients(coefficients: readonly unknown[]): Polynomial<T>;
+}
+
+/** A polynomial in one variable. */
+export class Polynomial<T = unknown> extends Printable {
+  readonly ring: UnivariateRing<T>;
+  /** Constant term first, with no zero at the end. */
+  readonly coefficients: readonly T[];
+
+  /** @internal */
+  constructor(ring: UnivariateRing<T>, coefficients: Dense<T>) {
+    super();
+    this.ring = ring;
+    this.coefficients = coefficients;
+  }
+
+  /** -1 for the zero polynomial. */
+  get degree(): number {
+    return this.coefficients.length - 1;
+  }
+
+  toString(): string {
+    return this.ring.format(this);
+  }
+}
+
+export function denseExpression<T>(base: Ring<T>, variable: string, coefficients: Dense<T>): Expression {
+  const terms: Expression[] = [];
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    if (base.isZero(coefficients[k])) continue;
+    terms.push(term(toExpression(base, coefficients[k]), k === 0 ? [] : [symbolPower(variable, k)]));
+  }
+  return sum(terms);
+}
+
+function divisionOver<T>(
+  base: Ring<T>,
+  make: (coefficients: Dense<T>) => Polynomial<T>,
+): Partial<AnyDefinition<Polynomial<T>>> {
+  if (isField(base)) {
+    return {
+      divRem: (a, b) =>
+        (divideDense(base, a.coefficients, b.coefficients) as [T[], T[]]).map(make) as [Polynomial<T>, Polynomial<T>],
+      euclideanSize: (a) => BigInt(a.coefficients.length),
+      canonicalUnit: (a) => make([a.coefficients.at(-1) ?? base.one]),
+    };
+  }
+  if (!isIntegralDomain(base)) return {};
+  return {
+    tryDivide(a, b) {
+      const division = divideDense(base, a.coefficients, b.coefficients);
+      return division?.[1].length === 0 ? make(division[0]) : undefined;
+    },
+  };
+}
+
+export function univariateRing<T>(base: Ring<T>, variable: string): UnivariateRing<T> {
+  type P = Polynomial<T>;
+  // The ring's own constants need the ring, so they are given it once it stands.
+  let ring = undefined as unknown as UnivariateRing<T>;
+  const make = (coefficients: Dense<T>): P => new Polynomial(ring, coefficients);
+  const constant = (c: T): P => make(base.isZero(c) ? [] : [c]);
+  const lists = (polynomials: readonly P[]): Dense<T>[] => polynomials.map((p) => p.coefficients);
+  const expressionOf = (a: P): Expression => denseExpression(base, variable, a.coefficients);
+  const [zero, one, generator] = [[], [base.one], [base.zero, base.one]].map(make);
+  ring = buildRing<P, UnivariateRing<T>>(
+    {
+      name: `${base}[${variable}]`,
+      base,
+      variables: Object.freeze([variable]),
+      zero,
+      one,
+      characteristic: base.characteristic,
+      add: (a, b) => make(addDense(base, a.coefficients, b.coefficients)),
+      sub: (a, b) => make(subtractDense(base, a.coefficients, b.coefficients)),
+      neg: (a) => make(a.coefficients.map((c) => base.neg(c))),
+      mul: (a, b) => make(multiplyDense(base, a.coefficients, b.coefficients)),
+      equals: (a, b) => a.degree === b.degree && a.coefficients.every((c, k) => base.equals(c, b.coefficients[k])),
+      isZero: (a) => a.coefficients.length === 0,
+      tryInvert: (a) => invertPolynomial(ring, a, a.coefficients[0] ?? base.zero, a.coefficients.slice(1)),
+      fromInteger: (n) => constant(base.fromInteger(n)),
+      fromCoefficients: (values) =>
+        make(
+          trimmed(
+            base,
+            Array.from(values, (value) => base.from(value)),
+          ),
+        ),
+      format: (a) => plainText(expressionOf(a)),
+      ...divisionOver(base, make),
+    },
+    {
+      kind: "polynomials",
+      base,
+      embed: constant,
+      symbols: new Map([[variable, generator]]),
+      isElement: (value) => value instanceof Polynomial && value.ring === ring,
+      toExpression: expressionOf,
+      measure: (a) => measureAll(base, a.coefficients),
+      complexity: (a) => polynomialComplexity(base, a.degree, a.coefficients),
+      dot: (a, b) => make(dotDense(base, lists(a), lists(b))),
+      isNilpotent: (a) => a.coefficients.every((c) => isNilpotent(base, c)),
+    },
+  );
+  for (const element of [zero, one, generator]) Object.freeze(Object.assign(element, { ring }));
+  return ring;
+}

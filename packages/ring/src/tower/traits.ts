@@ -1,0 +1,106 @@
+import { type Expression, integer } from "../expression/expression.ts";
+import type { IntegralDomain, Ring } from "./ring.ts";
+
+/** How large an element is, for the limits on expansion. */
+export interface Measure {
+  readonly terms: number;
+  readonly bits: number;
+}
+
+/**
+ * What ringmat knows about a ring beyond its public interface. Traits belong to the ring's identity, so a copy of a
+ * ring with an operation replaced has none, and takes the generic path everywhere.
+ */
+export interface Traits<T> {
+  readonly kind?: "residues" | "polynomials";
+  /** The ring that this one is built on, and the map from it. */
+  readonly base?: Ring;
+  embed?(a: unknown): T;
+  /** The symbols that this ring adds to its base. */
+  readonly symbols?: ReadonlyMap<string, T>;
+  isElement?(value: unknown): boolean;
+  toExpression?(a: T): Expression;
+  measure?(a: T): Measure;
+  /** Lower for the better pivot: a constant before a polynomial, and a short polynomial before a long one. */
+  complexity?(a: T): number;
+  /** The sum of the products a[k]·b[k], where that is quicker than adding them one by one. */
+  dot?(a: readonly T[], b: readonly T[]): T;
+  /** a/b with no check, for a b that is known to divide a. */
+  knownQuotient?(a: T, b: T): T;
+  isNilpotent?(a: T): boolean;
+  /** The smallest ring that holds this one and `other`, which has no polynomial or fraction layer. */
+  join?(other: Ring): Ring | undefined;
+}
+
+const registry = /* @__PURE__ */ new WeakMap<Ring, Traits<unknown>>();
+const NONE = {};
+
+export function setTraits<T>(ring: Ring<T>, traits: Traits<T>): void {
+  registry.set(ring, traits);
+}
+
+export function traitsOf<T>(ring: Ring<T>): Traits<T> {
+  return (registry.get(ring) ?? NONE) as Traits<T>;
+}
+
+export function symbolsOf(ring: Ring): string[] {
+  const { base, symbols } = traitsOf(ring);
+  return [...(base ? symbolsOf(base) : []), ...(symbols?.keys() ?? [])];
+}
+
+/** Asks each ring of a tower, from the top down, and embeds the first answer. */
+export function findInTower<T>(ring: Ring<T>, ask: (traits: Traits<unknown>, layer: Ring) => unknown): T | undefined {
+  const traits = traitsOf(ring);
+  const own = ask(traits, ring);
+  if (own !== undefined || !traits.base) return own as T | undefined;
+  const inherited = findInTower(traits.base, ask);
+  return inherited === undefined ? undefined : traits.embed?.(inherited);
+}
+
+export function toExpression<T>(ring: Ring<T>, a: T): Expression {
+  const own = traitsOf(ring).toExpression?.(a);
+  if (own) return own;
+  const text = ring.format(a);
+  return /^-?\d+$/.test(text) ? integer(BigInt(text)) : { kind: "verbatim", text };
+}
+
+const SMALL: Measure = { terms: 1, bits: 0 };
+
+export function measure<T>(ring: Ring<T>, a: T): Measure {
+  return traitsOf(ring).measure?.(a) ?? SMALL;
+}
+
+export function measureAll<T>(ring: Ring<T>, elements: readonly T[]): Measure {
+  let terms = 0;
+  let bits = 0;
+  for (const element of elements) {
+    if (ring.isZero(element)) continue;
+    const size = measure(ring, element);
+    terms += size.terms;
+    bits = Math.max(bits, size.bits);
+  }
+  return { terms, bits };
+}
+
+export function dotProductOf<T>(ring: Ring<T>): (a: readonly T[], b: readonly T[]) => T {
+  return (
+    traitsOf(ring).dot ??
+    ((a, b) => {
+      let sum = ring.zero;
+      for (let k = 0; k < a.length; k++) {
+        if (!ring.isZero(a[k]) && !ring.isZero(b[k])) sum = ring.add(sum, ring.mul(a[k], b[k]));
+      }
+      return sum;
+    })
+  );
+}
+
+export function knownQuotientOf<T>(ring: IntegralDomain<T>): (a: T, b: T) => T {
+  return traitsOf(ring).knownQuotient ?? ((a, b) => ring.divideExact(a, b));
+}
+
+/** The complexity of a polynomial, which is 0 for a constant of a ring that has none. */
+export function polynomialComplexity<T>(base: Ring<T>, degree: number, coefficients: readonly T[]): number {
+  const { complexity } = traitsOf(base);
+  return coefficients.reduce((total, c) => (base.isZero(c) ? total : total + degree + (complexity?.(c) ?? 0)), 0);
+}
