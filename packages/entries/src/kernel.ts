@@ -1,0 +1,31 @@
+// The kernel's functions, with its one failure turned into a RingmatError.
+import * as kernel from "@ringmat/kernel";
+import { RingmatError } from "@ringmat/ring";
+
+function guarded<F extends (...args: never[]) => unknown>(call: F): F {
+  return ((...args) => {
+    try {
+      return call(...args);
+    } catch (error) {
+      if (!(error instanceof kernel.KernelMemoryError)) throw error;
+      const megabytes = Math.ceil(error.bytes / 2 ** 20);
+      throw new RingmatError("too-large", `This needs ${megabytes} MB of working memory, which is more than there is.`);
+    }
+  }) as F;
+}
+
+export const charpolyModulo: typeof kernel.charpolyModulo = /* @__PURE__ */ guarded(kernel.charpolyModulo);
+export const determinantModulo: typeof kernel.determinantModulo = /* @__PURE__ */ guarded(kernel.determinantModulo);
+export const factorModulo: typeof kernel.factorModulo = /* @__PURE__ */ guarded(kernel.factorModulo);
+export const multiplyExactly: typeof kernel.multiplyExactly = /* @__PURE__ */ guarded(kernel.multiplyExactly);
+export const multiplyModulo: typeof kernel.multiplyModulo = /* @__PURE__ */ guarded(kernel.multiplyModulo);
+export const reduceModulo: typeof kernel.reduceModulo = /* @__PURE__ */ guarded(kernel.reduceModulo);
+export const withLifting: typeof kernel.withLifting = /* @__PURE__ */ guarded(kernel.withLifting);
+
+/** Below this many multiply-adds, bigints finish in less time than the kernel takes to load. */
+const KERNEL_WORK = 12 ** 3;
+
+/** Whether a job of about rows·depth·cols multiply-adds should go to the kernel. Smaller jobs never load it. */
+export function suitsKernel(rows: number, depth: number, cols: number): boolean {
+  return rows * depth * cols >= KERNEL_WORK && kernel.isKernelAvailable();
+}

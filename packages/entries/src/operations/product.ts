@@ -1,0 +1,38 @@
+import { RingmatError } from "@ringmat/ring";
+import { requireRingOf, shapeText, validateDenseSize } from "../shape.ts";
+import { type Helper, rowsOf, type Slice, tabulate } from "../slice.ts";
+
+/** A slice that multiplies itself by the transpose of another with as many columns, or gives `undefined`. */
+export interface RowRowMultiplier<T> {
+  rowRowMultiply(other: Slice<T>): Slice<T> | undefined;
+}
+
+/** A helper that sums the products a[k]·b[k] of two lists of one length. */
+export interface DotProducter<T> {
+  dotProduct(a: readonly T[], b: readonly T[]): T;
+}
+
+/** a times the transpose of b: entry (i, j) is the dot product of row i of a and row j of b. */
+export function rowRowMultiply<T>(
+  helper: Helper<T> & Partial<DotProducter<T>>,
+  a: Slice<T> & Partial<RowRowMultiplier<T>>,
+  b: Slice<T>,
+): Slice<T> {
+  requireRingOf(helper, a, b);
+  if (a.cols !== b.cols) {
+    const shapes = `a ${shapeText(a)} and a ${shapeText(b)} slice`;
+    throw new RingmatError("shape-mismatch", `Cannot multiply the rows of ${shapes}: their lengths differ.`);
+  }
+  return a.rowRowMultiply?.(b) ?? byDotProducts(helper, a, b);
+}
+
+function byDotProducts<T>(helper: Helper<T> & Partial<DotProducter<T>>, a: Slice<T>, b: Slice<T>): Slice<T> {
+  validateDenseSize(a.rows, b.rows);
+  const { ring } = helper;
+  const dot =
+    helper.dotProduct?.bind(helper) ??
+    ((x: readonly T[], y: readonly T[]) =>
+      x.reduce((total, entry, k) => ring.add(total, ring.mul(entry, y[k])), ring.zero));
+  const [left, right] = [rowsOf(a), rowsOf(b)];
+  return tabulate(helper, a.rows, b.rows, (i, j) => dot(left[i], right[j]));
+}

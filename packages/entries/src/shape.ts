@@ -1,0 +1,55 @@
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { describe } from "@ringmat/ring/internal";
+
+/** About 5,800 × 5,800. Distinct bigints for that many entries take a gigabyte. */
+export const MAX_DENSE_ENTRIES: number = 2 ** 25;
+
+export interface Shape {
+  readonly rows: number;
+  readonly cols: number;
+}
+
+export function shapeText({ rows, cols }: Shape): string {
+  return `${rows}x${cols}`;
+}
+
+export function validateDenseSize(rows: number, cols: number): void {
+  if (!Number.isInteger(rows) || !Number.isInteger(cols) || rows < 0 || cols < 0) {
+    const given = `${describe(rows)} and ${describe(cols)}`;
+    throw new RingmatError("invalid-argument", `Rows and columns are counted by integers from 0, but got ${given}.`);
+  }
+  if (Math.max(rows * cols, rows, cols) > MAX_DENSE_ENTRIES) {
+    throw new RingmatError(
+      "too-large",
+      `A dense ${rows}x${cols} matrix passes the limit of ${MAX_DENSE_ENTRIES} entries.`,
+    );
+  }
+}
+
+/** Checks that `count` entries fill a slice of this size, and that the size is within the limit. */
+export function validateSize(rows: number, cols: number, count: number): void {
+  validateDenseSize(rows, cols);
+  if (count === rows * cols) return;
+  throw new RingmatError("shape-mismatch", `A ${rows}x${cols} matrix has ${rows * cols} entries, but got ${count}.`);
+}
+
+export function requireIndex(index: number, count: number, line: "row" | "column"): void {
+  if (Number.isInteger(index) && index >= 0 && index < count) return;
+  const range = count === 0 ? `the matrix has no ${line}s` : `${line}s go from 0 to ${count - 1}`;
+  const code = typeof index === "number" ? "out-of-range" : "invalid-argument";
+  throw new RingmatError(code, `There is no ${line} ${describe(index)}: ${range}.`);
+}
+
+export function requireSameShape(verb: string, a: Shape, b: Shape): void {
+  if (a.rows === b.rows && a.cols === b.cols) return;
+  const shapes = `a ${shapeText(a)} and a ${shapeText(b)} matrix`;
+  throw new RingmatError("shape-mismatch", `Cannot ${verb} ${shapes}: their shapes must be the same.`);
+}
+
+export function requireRingOf(helper: { readonly ring: Ring }, ...slices: { readonly ring: Ring }[]): void {
+  for (const { ring } of slices) {
+    if (ring !== helper.ring) {
+      throw new RingmatError("ring-mismatch", `A slice over ${ring} cannot go with a helper for ${helper.ring}.`);
+    }
+  }
+}

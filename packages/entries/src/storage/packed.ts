@@ -1,0 +1,105 @@
+import type { WordMatrix } from "@ringmat/kernel";
+import type { ResidueRing } from "@ringmat/ring";
+import { multiplyModulo, suitsKernel } from "../kernel.ts";
+import type { Adder, Subtracter } from "../operations/addition.ts";
+import type { ZeroSlicer } from "../operations/constants.ts";
+import type { Rower, Transposer } from "../operations/lines.ts";
+import type { EqualityTester, ZeroTester } from "../operations/predicates.ts";
+import type { DotProducter, RowRowMultiplier } from "../operations/product.ts";
+import type { Negater } from "../operations/scaling.ts";
+import { validateDenseSize, validateSize } from "../shape.ts";
+import type { Helper, Slice } from "../slice.ts";
+import { denseHelper } from "./dense.ts";
+import { transposeWords } from "./words.ts";
+
+/** Residues modulo a small modulus, one word each, as the kernel takes them. */
+export class PackedSlice
+  implements
+    Slice<bigint>,
+    WordMatrix,
+    Adder<bigint>,
+    Subtracter<bigint>,
+    Negater<bigint>,
+    Transposer<bigint>,
+    Rower<bigint>,
+    ZeroTester,
+    EqualityTester<bigint>,
+    RowRowMultiplier<bigint>
+{
+  readonly ring: ResidueRing;
+  readonly modulus: number;
+  readonly rows: number;
+  readonly cols: number;
+  readonly words: Int32Array;
+
+  constructor(ring: ResidueRing, { rows, cols, words }: WordMatrix) {
+    this.ring = ring;
+    this.modulus = Number(ring.modulus);
+    this.rows = rows;
+    this.cols = cols;
+    this.words = words;
+  }
+
+  at(i: number, j: number): bigint {
+    return BigInt(this.words[i * this.cols + j]);
+  }
+
+  add(other: Slice<bigint>): PackedSlice | undefined {
+    if (!(other instanceof PackedSlice)) return undefined;
+    return this.#normalized((word, k) => word + other.words[k] - this.modulus);
+  }
+
+  subtract(other: Slice<bigint>): PackedSlice | undefined {
+    return other instanceof PackedSlice ? this.#normalized((word, k) => word - other.words[k]) : undefined;
+  }
+
+  negate(): PackedSlice {
+    return this.#normalized((word) => -word);
+  }
+
+  transpose(): PackedSlice {
+    return new PackedSlice(this.ring, transposeWords(this));
+  }
+
+  row(i: number): PackedSlice {
+    const { cols } = this;
+    return new PackedSlice(this.ring, { rows: 1, cols, words: this.words.slice(i * cols, (i + 1) * cols) });
+  }
+
+  isZero(): boolean {
+    return this.words.every((word) => word === 0);
+  }
+
+  equals(other: Slice<bigint>): boolean | undefined {
+    return other instanceof PackedSlice ? this.words.every((word, k) => word === other.words[k]) : undefined;
+  }
+
+  rowRowMultiply(other: Slice<bigint>): PackedSlice | undefined {
+    if (!(other instanceof PackedSlice) || !suitsKernel(this.rows, this.cols, other.rows)) return undefined;
+    validateDenseSize(this.rows, other.rows);
+    return new PackedSlice(this.ring, multiplyModulo(this, transposeWords(other), this.modulus));
+  }
+
+  /** `change` gives values in [-modulus, modulus). */
+  #normalized(change: (word: number, index: number) => number): PackedSlice {
+    const { rows, cols, modulus } = this;
+    const words = this.words.map((word, k) => {
+      const value = change(word, k);
+      return value < 0 ? value + modulus : value;
+    });
+    return new PackedSlice(this.ring, { rows, cols, words });
+  }
+}
+
+export function packedHelper(ring: ResidueRing): Helper<bigint> & DotProducter<bigint> & ZeroSlicer<bigint> {
+  return {
+    ...denseHelper(ring),
+    fromEntries(rows, cols, entries) {
+      validateSize(rows, cols, entries.length);
+      const words = new Int32Array(entries.length);
+      for (let k = 0; k < entries.length; k++) words[k] = Number(entries[k]);
+      return new PackedSlice(ring, { rows, cols, words });
+    },
+    zeroSlice: (rows, cols) => new PackedSlice(ring, { rows, cols, words: new Int32Array(rows * cols) }),
+  };
+}
