@@ -1,0 +1,31 @@
+import type { Ring } from "@ringmat/ring";
+import { dotProductOf } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+
+/**
+ * The coefficients of det(xI - A), constant term first, in O(n⁴) ring operations and no division.
+ * Bordering a block M by a row r, a column c and a corner a multiplies its polynomial by the series
+ * x - a - Σ r·M^k·c / x^(k+1), whose negative powers cancel.
+ */
+export function berkowitz<T>(ring: Ring<T>, rows: T[][], { onProgress }: ProgressOptions): T[] {
+  const dot = dotProductOf(ring);
+  let descending = [ring.one];
+  for (let size = 0; size < rows.length; size++) {
+    const block = rows.slice(0, size).map((row) => row.slice(0, size));
+    const border = rows[size].slice(0, size);
+    const series = [ring.one, ring.neg(rows[size][size])];
+    let column = range(size).map((i) => rows[i][size]);
+    for (let k = 0; k < size; k++) {
+      if (k > 0) column = block.map((row) => dot(row, column));
+      series.push(ring.neg(dot(border, column)));
+    }
+    descending = series.map((_, k) => {
+      const known = descending.slice(0, k + 1);
+      const matching = known.map((_, i) => series[k - i]);
+      return dot(known, matching);
+    });
+    onProgress?.({ stage: "bordering", done: size + 1, total: rows.length });
+  }
+  return descending.reverse();
+}

@@ -1,0 +1,124 @@
+import type { Slice } from "@ringmat/entries";
+import { charpolyModulo, entriesOf, rowsOf } from "@ringmat/entries/internal";
+import {
+  type ElementOf,
+  isField,
+  polynomialRing,
+  type Ring,
+  RingmatError,
+  type UnivariateRing,
+  ZZ,
+} from "@ringmat/ring";
+import {
+  type Fractions,
+  fractionsOf,
+  isResidueRing,
+  layersOf,
+  overCommonDenominator,
+  Polynomial,
+  symbolsOf,
+} from "@ringmat/ring/internal";
+import { checkMethod, checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+import { type Matrix, requireSquare } from "../core/matrix.ts";
+import { laplace, suitsLaplace } from "../determinant/laplace.ts";
+import { isPackedForKernel } from "../elimination/reduction.ts";
+import { suitsLifting } from "../modular/echelon.ts";
+import { IntegerMatrix } from "../modular/integer-matrix.ts";
+import { berkowitz } from "./berkowitz.ts";
+import { hessenberg } from "./hessenberg.ts";
+import { modularCharpoly } from "./modular.ts";
+
+export const CHARPOLY_METHODS = ["laplace", "berkowitz", "hessenberg", "modular"] as const;
+type Method = (typeof CHARPOLY_METHODS)[number];
+
+/** Options of `charpoly`. */
+export interface CharpolyOptions extends ProgressOptions {
+  /** The default is the first of `x`, `t` and `lambda` that the matrix's ring leaves free. */
+  readonly variable?: string;
+  /** `hessenberg` needs a field, and `modular` integers, rationals or residues. The default is chosen for speed. */
+  readonly method?: Method;
+}
+
+export function freeVariable(ring: Ring): string {
+  const taken = symbolsOf(ring);
+  const candidates = ["x", "t", "lambda", ...range(taken.length).map((k) => `x${k + 1}`)];
+  return candidates.find((name) => !taken.includes(name)) as string;
+}
+
+/** xI - A. */
+function characteristicRows<T>(
+  ring: Ring<T>,
+  rows: T[][],
+): { polynomials: UnivariateRing<T>; shifted: Polynomial<T>[][] } {
+  const polynomials = polynomialRing(ring, freeVariable(ring)) as UnivariateRing<T>;
+  const linear = (entry: T, onDiagonal: boolean): T[] => {
+    if (onDiagonal) return [ring.neg(entry), ring.one];
+    return ring.isZero(entry) ? [] : [ring.neg(entry)];
+  };
+  return {
+    polynomials,
+    shifted: rows.map((row, i) => row.map((entry, j) => new Polynomial(polynomials, linear(entry, i === j)))),
+  };
+}
+
+function chooseMethod(ring: Ring, rows: unknown[][]): Method {
+  const size = rows.length;
+  if (isField(ring)) return "hessenberg";
+  if (ring === ZZ || isResidueRing(ring)) return suitsLifting({ rows: size, cols: size }) ? "modular" : "berkowitz";
+  if (layersOf(ring).variables.length < size) return "berkowitz";
+  const { polynomials, shifted } = characteristicRows(ring, rows);
+  return suitsLaplace(polynomials, shifted) ? "laplace" : "berkowitz";
+}
+
+function byMethod(ring: Ring, rows: unknown[][], options: CharpolyOptions): readonly unknown[] {
+  switch (options.method ?? chooseMethod(ring, rows)) {
+    case "berkowitz":
+      return berkowitz(ring, rows, options);
+    case "laplace": {
+      const { polynomials, shifted } = characteristicRows(ring, rows);
+      return laplace(polynomials, shifted, options).coefficients;
+    }
+    case "hessenberg":
+      if (isField(ring)) return hessenberg(ring, rows, options);
+      throw new RingmatError(
+        "undefined-over-ring",
+        `Hessenberg's method needs a field, and ${ring} is none. Use berkowitz.`,
+      );
+    case "modular":
+      return modularCharpoly(IntegerMatrix.lifting(ring, rows), options).map((c) => ring.fromInteger(c));
+  }
+}
+
+/** Multiplying A by d multiplies the coefficient of x^k by d^(n-k). */
+function throughNumerators(fractions: Fractions, slice: Slice, options: CharpolyOptions): unknown[] {
+  const { domain } = fractions;
+  const size = slice.rows;
+  const { numerators, denominator } = overCommonDenominator(fractions, entriesOf(slice));
+  const rows = range(size).map((i) => numerators.slice(i * size, (i + 1) * size));
+  return byMethod(domain, rows, options).map((c, k) => fractions.ratio(c, domain.pow(denominator, size - k)));
+}
+
+/** The coefficients of det(xI - A), constant term first. */
+export function charpolyCoefficients<T>(slice: Slice<T>, options: CharpolyOptions): readonly T[] {
+  const { method } = options;
+  if (method !== "laplace" && method !== "berkowitz" && isPackedForKernel(slice)) {
+    return Array.from(charpolyModulo(slice, slice.modulus), (word) => BigInt(word) as T);
+  }
+  const fractions = isField(slice.ring) && method !== "hessenberg" ? fractionsOf(slice.ring) : undefined;
+  return (
+    fractions ? throughNumerators(fractions, slice, options) : byMethod(slice.ring, rowsOf(slice), options)
+  ) as T[];
+}
+
+/**
+ * The characteristic polynomial det(xI - A), over any commutative ring.
+ * @example String(charpoly(matrix([["a", "b"], ["c", "d"]]))) // x^2 - (a + d)*x + a*d - b*c
+ */
+export function charpoly<R extends Ring>(a: Matrix<R>, options: CharpolyOptions = {}): Polynomial<ElementOf<R>> {
+  requireSquare(a, "The characteristic polynomial");
+  checkOptions(options);
+  checkMethod(options.method, CHARPOLY_METHODS);
+  const polynomials = polynomialRing<Ring>(a.ring, [options.variable ?? freeVariable(a.ring)]);
+  return new Polynomial(polynomials, charpolyCoefficients(a.slice, options));
+}

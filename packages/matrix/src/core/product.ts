@@ -1,0 +1,32 @@
+import { type Helper, identitySlice, rowRowMultiply, type Slice, transpose } from "@ringmat/entries";
+import { entriesOf, shapeText } from "@ringmat/entries/internal";
+import { RingmatError } from "@ringmat/ring";
+import { measureAll, powerBySquaring } from "@ringmat/ring/internal";
+
+/** Limits on a power: the bits of one number, and of all together (256 MB). */
+const MAX_ENTRY_BITS = 2 ** 24;
+const MAX_TOTAL_BITS = 2 ** 31;
+
+export function multiplySlices<T>(helper: Helper<T>, a: Slice<T>, b: Slice<T>): Slice<T> {
+  if (a.cols !== b.rows) {
+    const shapes = `a ${shapeText(a)} by a ${shapeText(b)} matrix`;
+    throw new RingmatError(
+      "shape-mismatch",
+      `Cannot multiply ${shapes}: the first needs as many columns as the second has rows.`,
+    );
+  }
+  return rowRowMultiply(helper, a, transpose(helper, b));
+}
+
+export function slicePower<T>(helper: Helper<T>, slice: Slice<T>, exponent: bigint): Slice<T> {
+  if (exponent === 0n) return identitySlice(helper, slice.rows);
+  return powerBySquaring(slice, exponent, slice, (a, b) => {
+    if (a === b && helper.ring.characteristic === 0n) {
+      const { terms, bits } = measureAll(helper.ring, entriesOf(a));
+      if (2 * bits > MAX_ENTRY_BITS || 2 * bits * terms > MAX_TOTAL_BITS) {
+        throw new RingmatError("too-large", "The entries of this power pass the limit on their size.");
+      }
+    }
+    return multiplySlices(helper, a, b);
+  });
+}

@@ -1,0 +1,20 @@
+import type { Field, IntegerRing, RationalField, ResidueRing, Ring } from "@ringmat/ring";
+
+/** The ring in which division over R is answered: `QQ` for `ZZ`, and a field or `Zmod(n)` itself. */
+export type FractionsOf<R extends Ring> = R extends IntegerRing
+  ? RationalField
+  : R extends Field | ResidueRing
+    ? R
+    : Ring;
+
+/** The ring in which matrices over R and S mix, as far as the types tell. */
+export type CommonRing<R extends Ring, S extends Ring> = R extends IntegerRing
+  ? S
+  : S extends IntegerRing
+    ? R
+    : [R, S] extends [S, R]
+      ? R
+      : Ring;
+
+/** R, widened to its fractions unless N is known to be an integer. */
+export type RingWithNumber<R extends Ring, N extends number> = `${N}` extends `${bigint}` ? R : R | FractionsOf<R>;

@@ -1,0 +1,58 @@
+import { scale, tabulate } from "@ringmat/entries";
+import { isField, type Ring, ZZ } from "@ringmat/ring";
+import { converter, isResidueRing } from "@ringmat/ring/internal";
+import { charpolyCoefficients } from "../charpoly/charpoly.ts";
+import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { Matrix, requireSquare } from "../core/matrix.ts";
+import { rankOf, reduce } from "../elimination/reduction.ts";
+import { nullspaceOf } from "../elimination/subspaces.ts";
+import { reduceAugmented } from "../systems/augmented.ts";
+import { determinantOf } from "./det.ts";
+import { suitsLaplace } from "./laplace.ts";
+import { cofactor } from "./minors.ts";
+
+/** Up to here, cofactors by expansion cost less than the products of long polynomials in Horner's rule. */
+const COFACTOR_SIZE = 10;
+
+function scaled(a: Matrix, factor: unknown): Matrix {
+  return Matrix.of(scale(a.helper, a.slice, factor));
+}
+
+/** With det(xI - A) = x·q(x) + c, Cayley–Hamilton gives adj A = (-1)^(n-1)·q(A), with no division. */
+function byCayleyHamilton(a: Matrix, { onProgress }: ProgressOptions): Matrix {
+  const coefficients = charpolyCoefficients(a.slice, { onProgress });
+  const identity = Matrix.identity(a.ring, a.rows);
+  let result = identity;
+  for (let k = a.rows - 1; k >= 1; k--) {
+    result = a.mul(result).add(scaled(identity, coefficients[k]));
+    onProgress?.({ stage: "products", done: a.rows - k, total: a.rows - 1 });
+  }
+  return a.rows % 2 === 1 ? result : result.neg();
+}
+
+/** In O(n³): det A times the inverse, or at rank n - 1 the product of the two null vectors, fixed by one cofactor. */
+function byElimination(a: Matrix, options: ProgressOptions): Matrix {
+  const size = a.rows;
+  const determinant = determinantOf(a.slice, options);
+  if (!a.ring.isZero(determinant)) {
+    const inverse = Matrix.of(reduceAugmented(a, Matrix.identity(a.ring, size), "The adjugate", options).block);
+    return (a.ring === ZZ ? inverse.scale(determinant) : scaled(inverse, determinant)).over(a.ring);
+  }
+  if (rankOf(a.slice, options) < size - 1) return Matrix.zeros(a.ring, size);
+  const [right, left] = [a, a.transpose()].map((side) => reduce(side.slice, "The adjugate", options));
+  const corner = converter(a.ring, right.block.ring)(cofactor(a, left.free[0], right.free[0], options));
+  return scaled(nullspaceOf(right, size), corner).mul(nullspaceOf(left, size).transpose()).over(a.ring);
+}
+
+/** The transpose of the matrix of cofactors, over any commutative ring: A·adj A = det A·I. */
+export function adjugate<R extends Ring>(a: Matrix<R>, options?: ProgressOptions): Matrix<R>;
+export function adjugate(a: Matrix, given: ProgressOptions = {}): Matrix {
+  requireSquare(a, "The adjugate");
+  checkOptions(given);
+  const options = { onProgress: given.onProgress };
+  const { ring, rows: size } = a;
+  if (ring === ZZ || isField(ring)) return byElimination(a, options);
+  if (isResidueRing(ring)) return byElimination(a.over(ZZ), options).over(ring);
+  if (size > COFACTOR_SIZE || !suitsLaplace(ring, a.toArray())) return byCayleyHamilton(a, options);
+  return Matrix.of(tabulate(a.helper, size, size, (i, j) => cofactor(a, j, i)));
+}

@@ -1,0 +1,97 @@
+import type { Slice } from "@ringmat/entries";
+import { determinantModulo, rowsOf } from "@ringmat/entries/internal";
+import {
+  type ElementOf,
+  type Field,
+  type IntegralDomain,
+  isField,
+  isIntegralDomain,
+  type Ring,
+  RingmatError,
+  ZZ,
+} from "@ringmat/ring";
+import { converter, foldBalanced, fractionsOf, isResidueRing, layersOf } from "@ringmat/ring/internal";
+import { berkowitz } from "../charpoly/berkowitz.ts";
+import { checkMethod, checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { type Matrix, requireSquare } from "../core/matrix.ts";
+import { clearDenominators, fractionsForDivision } from "../elimination/denominators.ts";
+import { isPackedForKernel } from "../elimination/reduction.ts";
+import { suitsLifting } from "../modular/echelon.ts";
+import { IntegerMatrix } from "../modular/integer-matrix.ts";
+import { laplace, suitsLaplace } from "./laplace.ts";
+import { modularDeterminant } from "./modular.ts";
+import { bareissDeterminant, gaussDeterminant } from "./triangular.ts";
+
+export const DET_METHODS = ["laplace", "bareiss", "berkowitz", "gauss", "modular"] as const;
+type Method = (typeof DET_METHODS)[number];
+
+/** Options of `det`. */
+export interface DetOptions extends ProgressOptions {
+  /**
+   * `laplace` and `berkowitz` take any commutative ring, `bareiss` and `gauss` an integral domain, and `modular`
+   * integers, rationals or residues. The default is chosen for speed.
+   */
+  readonly method?: Method;
+}
+
+function chooseMethod(ring: Ring, rows: unknown[][]): Method {
+  if (isField(ring)) return "gauss";
+  if ((ring === ZZ || isResidueRing(ring)) && suitsLifting({ rows: rows.length, cols: rows.length })) return "modular";
+  const symbols = layersOf(ring).variables.length;
+  if (symbols > 0 && suitsLaplace(ring, rows)) return "laplace";
+  // Bareiss multiplies minors by minors, which in several variables costs more than Berkowitz's extra factor of n.
+  return isIntegralDomain(ring) && symbols <= 1 ? "bareiss" : "berkowitz";
+}
+
+function byGauss(ring: Ring, rows: unknown[][], options: ProgressOptions): unknown {
+  const field = fractionsForDivision(ring, "Gaussian elimination")?.field ?? (ring as Field);
+  const widen = converter(ring, field);
+  const widened = rows.map((row) => row.map(widen));
+  return converter(field, ring)(gaussDeterminant(field, widened, options));
+}
+
+function byMethod(ring: Ring, rows: unknown[][], options: DetOptions): unknown {
+  const method = options.method ?? chooseMethod(ring, rows);
+  if ((method === "bareiss" || method === "gauss") && !isIntegralDomain(ring)) {
+    const problem = `The method ${method} divides, and ${ring} has zero divisors`;
+    throw new RingmatError("undefined-over-ring", `${problem}. Leave the method open, or use berkowitz.`);
+  }
+  switch (method) {
+    case "laplace":
+      return laplace(ring, rows, options);
+    case "bareiss":
+      return bareissDeterminant(ring as IntegralDomain, rows, options);
+    case "berkowitz": {
+      const [constant] = berkowitz(ring, rows, options);
+      return rows.length % 2 === 0 ? constant : ring.neg(constant);
+    }
+    case "gauss":
+      return byGauss(ring, rows, options);
+    case "modular":
+      return ring.fromInteger(modularDeterminant(IntegerMatrix.lifting(ring, rows), options));
+  }
+}
+
+export function determinantOf(slice: Slice, options: DetOptions): unknown {
+  const { ring } = slice;
+  const { method } = options;
+  if ((method === undefined || method === "modular") && isPackedForKernel(slice)) {
+    return BigInt(determinantModulo(slice, slice.modulus));
+  }
+  const fractions = isField(ring) && method !== "gauss" ? fractionsOf(ring) : undefined;
+  if (!fractions) return byMethod(ring, rowsOf(slice), options);
+  const { domain } = fractions;
+  const { rows, denominators } = clearDenominators(fractions, slice);
+  return fractions.ratio(byMethod(domain, rows, options), foldBalanced([domain.one, ...denominators], domain.mul));
+}
+
+/**
+ * The determinant, over any commutative ring. That of the 0×0 matrix is 1.
+ * @example det(Matrix.from(ZZ, [[1, 2], [3, 4]])) // -2n
+ */
+export function det<R extends Ring>(a: Matrix<R>, options: DetOptions = {}): ElementOf<R> {
+  requireSquare(a, "The determinant");
+  checkOptions(options);
+  checkMethod(options.method, DET_METHODS);
+  return determinantOf(a.slice, options);
+}

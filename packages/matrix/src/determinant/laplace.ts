@@ -1,0 +1,87 @@
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { dotProductOf, layersOf, MAX_TERMS, measure } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { isOddPermutation } from "../core/indices.ts";
+import { type ExpansionPlan, planExpansion } from "./expansion-plan.ts";
+
+/** As many as a dense 20×20 matrix has, which takes seconds. Each further row doubles them. */
+const MAX_MINORS = 2 ** 20;
+
+function planFor<T>(ring: Ring<T>, rows: T[][]): ExpansionPlan {
+  return planExpansion(rows.length, (i, j) => !ring.isZero(rows[i][j]));
+}
+
+/**
+ * Whether expansion beats the polynomial-time methods. It does where the minors are few, and where the symbols are
+ * many, since it multiplies only by single entries and so makes no term that later cancels.
+ */
+export function suitsLaplace<T>(ring: Ring<T>, rows: T[][]): boolean {
+  const { minors } = planFor(ring, rows);
+  return minors <= (layersOf(ring).variables.length >= rows.length ? MAX_MINORS : rows.length ** 3);
+}
+
+/**
+ * Expands one more line. A minor of the lines so far is known by the reached positions that it leaves free, as the
+ * characters of a string. Taking the k-th of those has the sign (-1)^k. No later line can take a `closing` position.
+ */
+function expandLine<T>(
+  ring: Ring<T>,
+  minors: Map<string, T>,
+  line: T[],
+  opened: string,
+  closing: string[],
+): Map<string, T> {
+  const negated = line.map((entry) => ring.neg(entry));
+  const products = new Map<string, [T[], T[]]>();
+  for (const [before, minor] of minors) {
+    const free = before + opened;
+    const forced = closing.filter((position) => free.includes(position));
+    for (let k = 0; k < free.length && forced.length <= 1; k++) {
+      const position = free.charCodeAt(k);
+      if (ring.isZero(line[position]) || (forced.length === 1 && forced[0] !== free[k])) continue;
+      const after = free.slice(0, k) + free.slice(k + 1);
+      const pair = products.get(after) ?? [[], []];
+      if (pair[0].push(k % 2 === 0 ? line[position] : negated[position]) === 1) products.set(after, pair);
+      pair[1].push(minor);
+    }
+  }
+  const dot = dotProductOf(ring);
+  const next = new Map<string, T>();
+  let terms = 0;
+  for (const [free, [entries, smaller]] of products) {
+    const minor = dot(entries, smaller);
+    if (ring.isZero(minor)) continue;
+    next.set(free, minor);
+    terms += measure(ring, minor).terms;
+    if (terms > MAX_TERMS) throw new RingmatError("too-large", `The minors pass the limit of ${MAX_TERMS} terms.`);
+  }
+  return next;
+}
+
+/** Laplace's expansion along the sparsest lines, over any commutative ring. Each minor is computed once. */
+export function laplace<T>(ring: Ring<T>, rows: T[][], { onProgress }: ProgressOptions): T {
+  const size = rows.length;
+  const { transposed, lineOrder, positionOrder, minors: expected } = planFor(ring, rows);
+  if (expected === 0) return ring.zero;
+  if (expected > MAX_MINORS) {
+    const problem = `Laplace's expansion of this ${size}x${size} matrix passes the limit of ${MAX_MINORS} minors`;
+    throw new RingmatError("too-large", `${problem}. Leave the method open, or use berkowitz.`);
+  }
+  const lines = lineOrder.map((line) =>
+    positionOrder.map((position) => (transposed ? rows[position][line] : rows[line][position])),
+  );
+  const opened = lines.map(() => "");
+  const closing = lines.map((): string[] => []);
+  for (let position = 0; position < size; position++) {
+    const reaches = (line: T[]): boolean => !ring.isZero(line[position]);
+    opened[lines.findIndex(reaches)] += String.fromCharCode(position);
+    closing[lines.findLastIndex(reaches)].push(String.fromCharCode(position));
+  }
+  let minors = new Map([["", ring.one]]);
+  for (const [k, line] of lines.entries()) {
+    minors = expandLine(ring, minors, line, opened[k], closing[k]);
+    onProgress?.({ stage: "expansion", done: k + 1, total: size });
+  }
+  const determinant = minors.get("") ?? ring.zero;
+  return isOddPermutation(lineOrder) === isOddPermutation(positionOrder) ? determinant : ring.neg(determinant);
+}

@@ -1,0 +1,22 @@
+// Determinants read off an elimination.
+import type { Field, IntegralDomain } from "@ringmat/ring";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { isOddPermutation } from "../core/indices.ts";
+import { fractionFree, pivotAt } from "../elimination/fraction-free.ts";
+import { gauss } from "../elimination/gauss.ts";
+
+/** The last pivot of a fraction-free elimination, in O(n³) ring operations. */
+export function bareissDeterminant<T>(ring: IntegralDomain<T>, rows: T[][], options: ProgressOptions): T {
+  const elimination = fractionFree(ring, rows, options);
+  if (elimination.pivots.length < rows.length) return ring.zero;
+  const pivot = pivotAt(ring, elimination, rows.length - 1);
+  return isOddPermutation(elimination.rowOrder) ? ring.neg(pivot) : pivot;
+}
+
+/** The product of the pivots, in O(n³) field operations. */
+export function gaussDeterminant<T>(field: Field<T>, rows: T[][], options: ProgressOptions): T {
+  const { pivots, rowOrder } = gauss(field, rows, options);
+  if (pivots.length < rows.length) return field.zero;
+  const product = rows.reduce((total, row, i) => field.mul(total, row[i]), field.one);
+  return isOddPermutation(rowOrder) ? field.neg(product) : product;
+}

@@ -1,0 +1,58 @@
+import { helperFor, tabulate } from "@ringmat/entries";
+import type { ElementOf, Ring } from "@ringmat/ring";
+import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import type { FractionsOf } from "../core/result-rings.ts";
+import { triangularFactors } from "./lu.ts";
+import { type Reduction, rankOf, reduce } from "./reduction.ts";
+
+/** The result of `ref` and `rref` for a matrix over R. */
+export interface Echelon<R extends Ring = Ring> {
+  readonly matrix: Matrix<FractionsOf<R>>;
+  /** The column of each non-zero row's first entry. */
+  readonly pivots: number[];
+  readonly rank: number;
+  /** The polynomials that were taken to be non-zero. */
+  readonly assumptions: ElementOf<R>[];
+}
+
+/** The first `rows` rows of the reduced echelon form. */
+export function reducedRows<R extends Ring>({ pivots, free, block }: Reduction, rows: number): Matrix<R> {
+  const { ring } = block;
+  const freeIndex = new Map(free.map((column, f) => [column, f]));
+  return Matrix.of(
+    tabulate(helperFor(ring), rows, pivots.length + free.length, (i, j) => {
+      const f = freeIndex.get(j);
+      if (f !== undefined && i < pivots.length) return block.at(i, f);
+      return pivots[i] === j ? ring.one : ring.zero;
+    }),
+  );
+}
+
+/** A row echelon form: the U of `lu`. Its pivots are not scaled to 1. */
+export function ref<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Echelon<R> {
+  requireMatrix(a);
+  checkOptions(options);
+  const { field, pivots, upper } = triangularFactors(a.slice, "A row echelon form", options);
+  const matrix = Matrix.of<FractionsOf<R>>(tabulate(helperFor(field), a.rows, a.cols, upper));
+  return { matrix, pivots, rank: pivots.length, assumptions: [] };
+}
+
+/**
+ * The reduced row echelon form, over the fractions of the matrix's ring.
+ * @example rref(matrix([[2, 1], [4, 2]])).matrix // [1 1/2; 0 0]
+ */
+export function rref<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Echelon<R> {
+  requireMatrix(a);
+  checkOptions(options);
+  const reduction = reduce(a.slice, "The reduced row echelon form", options);
+  const { pivots } = reduction;
+  return { matrix: reducedRows(reduction, a.rows), pivots, rank: pivots.length, assumptions: [] };
+}
+
+/** The number of independent rows. With symbols, it is the rank for all but special values of them. */
+export function rank(a: Matrix, options: ProgressOptions = {}): number {
+  requireMatrix(a);
+  checkOptions(options);
+  return rankOf(a.slice, options);
+}

@@ -1,0 +1,81 @@
+import type { Ring } from "@ringmat/ring";
+import { traitsOf } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+
+/** The outcome of forward elimination. Below each pivot, `rows` keeps what was eliminated there. */
+export interface Elimination<T> {
+  readonly rows: T[][];
+  /** The column of each row's pivot. */
+  readonly pivots: number[];
+  /** Row i came from row `rowOrder[i]` of the input. */
+  readonly rowOrder: number[];
+}
+
+export interface EliminationOptions extends ProgressOptions {
+  /** Exchange rows only to avoid a zero, as a course does. Otherwise the simplest polynomial is the pivot. */
+  readonly firstPivot?: boolean;
+}
+
+/** Clears column `column` below the pivot in row `top`. */
+export type ClearBelow = (top: number, column: number) => void;
+
+function findPivot<T>(ring: Ring<T>, rows: T[][], top: number, column: number, first: boolean): number | undefined {
+  const { complexity } = traitsOf(ring);
+  let best: number | undefined;
+  for (let i = top; i < rows.length; i++) {
+    if (ring.isZero(rows[i][column])) continue;
+    if (first || !complexity) return i;
+    if (best === undefined || complexity(rows[i][column]) < complexity(rows[best][column])) best = i;
+  }
+  return best;
+}
+
+/** The walk over the columns that every kind of elimination shares. It works in `rows`. */
+export function eliminate<T>(
+  ring: Ring<T>,
+  rows: T[][],
+  clearBelow: ClearBelow,
+  options: EliminationOptions,
+): Elimination<T> {
+  const cols = rows[0]?.length ?? 0;
+  const pivots: number[] = [];
+  const rowOrder = range(rows.length);
+  for (let column = 0; column < cols && pivots.length < rows.length; column++) {
+    const top = pivots.length;
+    const found = findPivot(ring, rows, top, column, options.firstPivot ?? false);
+    if (found === undefined) continue;
+    [rows[top], rows[found]] = [rows[found], rows[top]];
+    [rowOrder[top], rowOrder[found]] = [rowOrder[found], rowOrder[top]];
+    clearBelow(top, column);
+    pivots.push(column);
+    options.onProgress?.({ stage: "elimination", done: top + 1, total: Math.min(rows.length, cols) });
+  }
+  return { rows, pivots, rowOrder };
+}
+
+/**
+ * Solves the triangle of pivot columns against one other column, from the bottom up.
+ * `finish(entry, sum, i)` gives unknown i from row i's entry in that column and its sum over the later unknowns.
+ */
+export function substituteBack<T>(
+  ring: Ring<T>,
+  { rows, pivots }: Elimination<T>,
+  free: readonly number[],
+  dot: (a: readonly T[], b: readonly T[]) => T,
+  finish: (entry: T, sum: T, i: number) => T,
+): T[] {
+  const rank = pivots.length;
+  const block: T[] = new Array(rank * free.length);
+  // Both lists run from the last pivot backwards, so that the unknowns can grow at their end.
+  const later = pivots.map((_, i) => range(rank - 1 - i).map((k) => rows[i][pivots[rank - 1 - k]]));
+  for (const [f, column] of free.entries()) {
+    const unknowns: T[] = [];
+    for (let i = rank - 1; i >= 0; i--) {
+      const value = pivots[i] > column ? ring.zero : finish(rows[i][column], dot(later[i], unknowns), i);
+      unknowns.push(value);
+      block[i * free.length + f] = value;
+    }
+  }
+  return block;
+}

@@ -1,0 +1,48 @@
+import type { IntegralDomain } from "@ringmat/ring";
+import { dotProductOf, knownQuotientOf } from "@ringmat/ring/internal";
+import { type Elimination, type EliminationOptions, eliminate, substituteBack } from "./elimination.ts";
+
+/**
+ * Bareiss's elimination, in O(n³) ring operations. Each intermediate entry is a minor of the input, so every division
+ * is exact, and the last pivot is the determinant of the pivot rows and columns.
+ */
+export function fractionFree<T>(ring: IntegralDomain<T>, rows: T[][], options: EliminationOptions): Elimination<T> {
+  const divide = knownQuotientOf(ring);
+  let previous = ring.one;
+  const clearBelow = (top: number, column: number): void => {
+    const pivotRow = rows[top];
+    const pivot = pivotRow[column];
+    for (let i = top + 1; i < rows.length; i++) {
+      const row = rows[i];
+      for (let j = column + 1; j < row.length; j++) {
+        const cross = ring.sub(ring.mul(pivot, row[j]), ring.mul(row[column], pivotRow[j]));
+        row[j] = top === 0 ? cross : divide(cross, previous);
+      }
+    }
+    previous = pivot;
+  };
+  return eliminate(ring, rows, clearBelow, options);
+}
+
+/** The pivot of row i, and 1 before the first row. */
+export function pivotAt<T>(ring: IntegralDomain<T>, { rows, pivots }: Elimination<T>, i: number): T {
+  return i < 0 ? ring.one : rows[i][pivots[i]];
+}
+
+/**
+ * The non-zero rows of the reduced echelon form in the columns `free`, over the last pivot as their denominator.
+ * By Cramer's rule the numerators are minors, so these divisions are exact too.
+ */
+export function reduceFractionFree<T>(
+  ring: IntegralDomain<T>,
+  elimination: Elimination<T>,
+  free: readonly number[],
+): { numerators: T[]; denominator: T } {
+  const divide = knownQuotientOf(ring);
+  const last = elimination.pivots.length - 1;
+  const denominator = pivotAt(ring, elimination, last);
+  const numerators = substituteBack(ring, elimination, free, dotProductOf(ring), (entry, sum, i) =>
+    i === last ? entry : divide(ring.sub(ring.mul(denominator, entry), sum), pivotAt(ring, elimination, i)),
+  );
+  return { numerators, denominator };
+}

@@ -1,0 +1,29 @@
+import type { Field } from "@ringmat/ring";
+import { dotProductOf } from "@ringmat/ring/internal";
+import { type Elimination, type EliminationOptions, eliminate, substituteBack } from "./elimination.ts";
+
+/** Gaussian elimination, in O(n³) field operations. Below each pivot it leaves the multipliers, which make L. */
+export function gauss<T>(field: Field<T>, rows: T[][], options: EliminationOptions): Elimination<T> {
+  const clearBelow = (top: number, column: number): void => {
+    const pivotRow = rows[top];
+    const inverse = field.inv(pivotRow[column]);
+    for (let i = top + 1; i < rows.length; i++) {
+      const row = rows[i];
+      if (field.isZero(row[column])) continue;
+      const multiplier = field.mul(row[column], inverse);
+      row[column] = multiplier;
+      for (let j = column + 1; j < row.length; j++) {
+        if (!field.isZero(pivotRow[j])) row[j] = field.sub(row[j], field.mul(multiplier, pivotRow[j]));
+      }
+    }
+  };
+  return eliminate(field, rows, clearBelow, options);
+}
+
+/** The non-zero rows of the reduced echelon form in the columns `free`, in row order. */
+export function reduceGauss<T>(field: Field<T>, elimination: Elimination<T>, free: readonly number[]): T[] {
+  const inverses = elimination.pivots.map((column, i) => field.inv(elimination.rows[i][column]));
+  return substituteBack(field, elimination, free, dotProductOf(field), (entry, sum, i) =>
+    field.mul(field.sub(entry, sum), inverses[i]),
+  );
+}

@@ -1,0 +1,88 @@
+import { helperFor, type Slice, tabulate } from "@ringmat/entries";
+import { factorModulo, type PackedSlice, rowsOf, validateDenseSize } from "@ringmat/entries/internal";
+import type { Field, Ring } from "@ringmat/ring";
+import type { Fractions } from "@ringmat/ring/internal";
+import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import type { FractionsOf } from "../core/result-rings.ts";
+import { clearDenominators, fractionsForDivision } from "./denominators.ts";
+import { fractionFree, pivotAt } from "./fraction-free.ts";
+import { gauss } from "./gauss.ts";
+import { isPackedForKernel } from "./reduction.ts";
+
+/** An elimination read over a field. The two functions are asked only for entries that the pivots do not settle. */
+interface Factors {
+  readonly field: Ring;
+  readonly pivots: number[];
+  readonly rowOrder: ArrayLike<number>;
+  lower(i: number, k: number): unknown;
+  upper(i: number, j: number): unknown;
+}
+
+function packedFactors(slice: PackedSlice): Factors {
+  const { rank, rowOrder, columnOrder, factors } = factorModulo(slice, slice.modulus);
+  const position = new Int32Array(slice.cols);
+  for (const [k, column] of columnOrder.entries()) position[column] = k;
+  const at = (i: number, k: number): bigint => BigInt(factors.words[i * slice.cols + k]);
+  const pivots = Array.from(columnOrder.subarray(0, rank));
+  return { field: slice.ring, pivots, rowOrder, lower: at, upper: (i, j) => at(i, position[j]) };
+}
+
+function fieldFactors(field: Field, slice: Slice, options: ProgressOptions): Factors {
+  const { rows, pivots, rowOrder } = gauss(field, rowsOf(slice), { ...options, firstPivot: true });
+  return { field, pivots, rowOrder, lower: (i, k) => rows[i][pivots[k]], upper: (i, j) => rows[i][j] };
+}
+
+/** Row i of a fraction-free elimination is Gauss's row times the pivot before it, and times its cleared denominator. */
+function fractionFactors(fractions: Fractions, slice: Slice, options: ProgressOptions): Factors {
+  const { domain, field } = fractions;
+  const cleared = clearDenominators(fractions, slice);
+  const elimination = fractionFree(domain, cleared.rows, { ...options, firstPivot: true });
+  const { rows, pivots, rowOrder } = elimination;
+  const timesScale = (value: unknown, i: number): unknown => domain.mul(value, cleared.denominators[rowOrder[i]]);
+  return {
+    field,
+    pivots,
+    rowOrder,
+    lower: (i, k) => fractions.ratio(timesScale(rows[i][pivots[k]], k), timesScale(pivotAt(domain, elimination, k), i)),
+    upper: (i, j) => fractions.ratio(rows[i][j], timesScale(pivotAt(domain, elimination, i - 1), i)),
+  };
+}
+
+/** Here `lower` and `upper` give every entry of L and U. */
+export function triangularFactors(slice: Slice, what: string, options: ProgressOptions): Factors {
+  const fractions = fractionsForDivision(slice.ring, what);
+  let factors: Factors;
+  if (fractions) factors = fractionFactors(fractions, slice, options);
+  else factors = isPackedForKernel(slice) ? packedFactors(slice) : fieldFactors(slice.ring as Field, slice, options);
+  const { field, pivots, lower, upper } = factors;
+  return {
+    ...factors,
+    lower: (i, k) => (k < i && k < pivots.length ? lower(i, k) : i === k ? field.one : field.zero),
+    upper: (i, j) => (i < pivots.length && j >= pivots[i] ? upper(i, j) : field.zero),
+  };
+}
+
+/** The result of `lu`, over R. */
+export interface LU<R extends Ring = Ring> {
+  /** A permutation matrix. */
+  readonly p: Matrix<R>;
+  /** Square and lower triangular, with ones on its diagonal. */
+  readonly l: Matrix<R>;
+  /** In row echelon form, with the shape of the input. */
+  readonly u: Matrix<R>;
+}
+
+/** p·A = l·u, for any shape and rank. Rows are exchanged only to avoid a zero pivot. */
+export function lu<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): LU<FractionsOf<R>> {
+  requireMatrix(a);
+  checkOptions(options);
+  validateDenseSize(a.rows, a.rows);
+  const { field, rowOrder, lower, upper } = triangularFactors(a.slice, "An LU decomposition", options);
+  const helper = helperFor(field);
+  return {
+    p: Matrix.of(tabulate(helper, a.rows, a.rows, (i, j) => (rowOrder[i] === j ? field.one : field.zero))),
+    l: Matrix.of(tabulate(helper, a.rows, a.rows, lower)),
+    u: Matrix.of(tabulate(helper, a.rows, a.cols, upper)),
+  };
+}

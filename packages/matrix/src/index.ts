@@ -1,0 +1,13 @@
+export { type CharpolyOptions, charpoly } from "./charpoly/charpoly.ts";
+export type { Progress, ProgressOptions } from "./core/arguments.ts";
+export { matrix } from "./core/inference.ts";
+export { Matrix } from "./core/matrix.ts";
+export type { CommonRing, FractionsOf } from "./core/result-rings.ts";
+export { adjugate } from "./determinant/adjugate.ts";
+export { type DetOptions, det } from "./determinant/det.ts";
+export { cofactor, minor, trace } from "./determinant/minors.ts";
+export { type Echelon, rank, ref, rref } from "./elimination/echelon.ts";
+export { type LU, lu } from "./elimination/lu.ts";
+export { columnSpace, leftNullspace, nullspace, rowSpace } from "./elimination/subspaces.ts";
+export { inverse, power } from "./systems/inverse.ts";
+export { type Solutions, solutions, solve } from "./systems/solve.ts";

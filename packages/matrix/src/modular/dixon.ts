@@ -1,0 +1,62 @@
+import { withLifting } from "@ringmat/entries/internal";
+import type { Factorization } from "@ringmat/kernel";
+import { bitLength, largestAbsolute } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import type { IntegerMatrix } from "./integer-matrix.ts";
+import { type FractionList, reconstruct } from "./reconstruction.ts";
+
+/** The step counts at which to try for an answer: halves of the expected count, since many answers are short. */
+function* checkpoints(expected: number): Generator<number, never> {
+  let divisor = 1;
+  while (expected / divisor > 4) divisor *= 2;
+  for (; divisor >= 1; divisor /= 2) yield Math.ceil(expected / divisor);
+  for (let steps = expected; ; ) {
+    steps += Math.ceil(steps / 4);
+    yield steps;
+  }
+}
+
+/**
+ * Dixon's solver. `left` holds the pivot columns that `factorization` found, and both sides have their rows in its order.
+ * It gives the X with left·X = right over its least denominator, or `undefined` if there is none.
+ * `sizeHint` estimates X's numerators and denominator, and affects only the time.
+ */
+export function solveByLifting(
+  factorization: Factorization,
+  left: IntegerMatrix,
+  right: IntegerMatrix,
+  sizeHint: bigint,
+  { onProgress }: ProgressOptions,
+): FractionList | undefined {
+  const { prime } = factorization;
+  const system = {
+    factorization,
+    rows: left.rows,
+    left: left.digitPlanes(prime),
+    right: right.digitPlanes(prime),
+    rightCols: right.cols,
+  };
+  const expected = Math.ceil((2 * bitLength(sizeHint) + 4) / Math.log2(prime));
+
+  // left·N - d·right is divisible by the modulus in every row. If it is also smaller than the modulus, it is zero.
+  const isProved = ({ numerators, denominator }: FractionList, modulus: bigint): boolean => {
+    const largest = largestAbsolute(numerators);
+    return BigInt(left.cols) * left.bound * largest + denominator * right.bound < modulus;
+  };
+
+  return withLifting(system, (nextDigits) => {
+    const planes: Int32Array[] = [];
+    for (const steps of checkpoints(expected)) {
+      while (planes.length < steps) {
+        const digits = nextDigits();
+        if (!digits) return undefined;
+        planes.push(digits);
+        onProgress?.({ stage: "lifting", done: planes.length, total: Math.max(expected, steps) });
+      }
+      const modulus = BigInt(prime) ** BigInt(planes.length);
+      const candidate = reconstruct(planes, prime, modulus);
+      if (candidate && isProved(candidate, modulus)) return candidate;
+    }
+    return undefined;
+  });
+}

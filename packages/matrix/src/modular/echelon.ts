@@ -1,0 +1,59 @@
+// Echelon forms of integer matrices: guess the pivots modulo a prime, then prove the guess over the integers.
+// The pivot columns are independent for certain, since they have a minor that is not even zero modulo the prime.
+// What needs proof is that they span the other columns. An unlucky prime fails that, and the next is tried.
+import { factorModulo } from "@ringmat/entries/internal";
+import { type Factorization, isKernelAvailable } from "@ringmat/kernel";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { solveByLifting } from "./dixon.ts";
+import { minorBound } from "./hadamard.ts";
+import type { IntegerMatrix } from "./integer-matrix.ts";
+import { wordPrimes } from "./primes.ts";
+import type { FractionList } from "./reconstruction.ts";
+
+/** With fewer rows or columns, fraction-free elimination on bigints is quicker. */
+export const LIFTING_SIZE = 20;
+
+export function suitsLifting({ rows, cols }: { readonly rows: number; readonly cols: number }): boolean {
+  return Math.min(rows, cols) >= LIFTING_SIZE && isKernelAvailable();
+}
+
+/** The first `count` free columns as combinations of the pivot columns, if they are such. */
+export function expressFreeColumns(
+  a: IntegerMatrix,
+  factorization: Factorization,
+  count: number,
+  options: ProgressOptions,
+): FractionList | undefined {
+  const { rank, rowOrder, columnOrder } = factorization;
+  if (count === 0) return { numerators: [], denominator: 1n };
+  const left = a.select(rowOrder, columnOrder.subarray(0, rank));
+  const right = a.select(rowOrder, columnOrder.subarray(rank, rank + count));
+  return solveByLifting(factorization, left, right, minorBound(a, rank), options);
+}
+
+/** The pivots, and the non-zero rows of the reduced echelon form in the other columns. */
+export function provedReduction(a: IntegerMatrix, options: ProgressOptions): FractionList & { pivots: number[] } {
+  for (const primes = wordPrimes(); ; ) {
+    const prime = primes.next().value;
+    const factorization = factorModulo(a.modulo(prime), prime);
+    const { rank, columnOrder } = factorization;
+    const freeCount = a.cols - rank;
+    const block = expressFreeColumns(a, factorization, freeCount, options);
+    // A true pivot that vanished modulo the prime shows as a non-zero entry to the left of its row's pivot.
+    const isInEchelonShape = block?.numerators.every(
+      (numerator, k) =>
+        numerator === 0n || columnOrder[Math.floor(k / freeCount)] < columnOrder[rank + (k % freeCount)],
+    );
+    if (block && isInEchelonShape) return { ...block, pivots: Array.from(columnOrder.subarray(0, rank)) };
+  }
+}
+
+export function provedRank(matrix: IntegerMatrix, options: ProgressOptions): number {
+  // The tall orientation has fewer free columns, and none at all at full rank.
+  const a = matrix.rows >= matrix.cols ? matrix : matrix.transpose();
+  for (const primes = wordPrimes(); ; ) {
+    const prime = primes.next().value;
+    const factorization = factorModulo(a.modulo(prime), prime);
+    if (expressFreeColumns(a, factorization, a.cols - factorization.rank, options)) return factorization.rank;
+  }
+}

@@ -1,0 +1,46 @@
+import { foldBalanced, squareRoot } from "@ringmat/ring/internal";
+import type { IntegerMatrix } from "./integer-matrix.ts";
+
+/** The squared lengths of the rows, and of the columns. */
+function squaredLengths({ rows, cols, entries, bound }: IntegerMatrix): [bigint[], bigint[]] {
+  // While every sum stays a safe integer, doubles add exactly.
+  if (entries instanceof Int32Array && BigInt(Math.max(rows, cols)) * bound * bound < 2n ** 53n) {
+    const [ofRows, ofColumns] = [new Float64Array(rows), new Float64Array(cols)];
+    for (let i = 0; i < rows; i++) {
+      let sum = 0;
+      for (let j = 0; j < cols; j++) {
+        const entry = entries[i * cols + j];
+        sum += entry * entry;
+        ofColumns[j] += entry * entry;
+      }
+      ofRows[i] = sum;
+    }
+    return [Array.from(ofRows, (sum) => BigInt(sum)), Array.from(ofColumns, (sum) => BigInt(sum))];
+  }
+  const [ofRows, ofColumns]: bigint[][] = [new Array(rows).fill(0n), new Array(cols).fill(0n)];
+  for (let k = 0; k < entries.length; k++) {
+    const square = BigInt(entries[k]) ** 2n;
+    ofRows[Math.floor(k / cols)] += square;
+    ofColumns[k % cols] += square;
+  }
+  return [ofRows, ofColumns];
+}
+
+function product(factors: readonly bigint[]): bigint {
+  return foldBalanced([1n, ...factors], (a, b) => a * b);
+}
+
+function least([a, b]: bigint[]): bigint {
+  return a < b ? a : b;
+}
+
+/** Hadamard's inequality: no minor of this size passes the product of the longest rows' lengths, nor the columns'. */
+export function minorBound(a: IntegerMatrix, size: number): bigint {
+  const longest = (lengths: bigint[]): bigint[] => lengths.sort((x, y) => (x > y ? -1 : 1)).slice(0, size);
+  return squareRoot(least(squaredLengths(a).map((lengths) => product(longest(lengths)))));
+}
+
+/** A coefficient of the characteristic polynomial is a sum of principal minors, so it is at most Π(1 + length). */
+export function charpolyBound(a: IntegerMatrix): bigint {
+  return least(squaredLengths(a).map((lengths) => product(lengths.map((square) => squareRoot(square) + 2n))));
+}

@@ -1,0 +1,27 @@
+import { LIFTING_PRIME_LIMIT } from "@ringmat/kernel";
+import { RingmatError } from "@ringmat/ring";
+
+/** Lifting takes about twice the steps for each halving of the bits, so the primes end here. */
+const LEAST_PRIME = 2 ** 16;
+
+const found: number[] = [];
+
+function isOddPrime(n: number): boolean {
+  for (let divisor = 3; divisor * divisor <= n; divisor += 2) if (n % divisor === 0) return false;
+  return true;
+}
+
+/** The primes that the kernel is quickest with, descending. */
+export function* wordPrimes(): Generator<number, never> {
+  for (let index = 0; ; index++) {
+    if (index === found.length) {
+      let candidate = (found.at(-1) ?? LIFTING_PRIME_LIMIT + 1) - 2;
+      while (!isOddPrime(candidate)) candidate -= 2;
+      if (candidate < LEAST_PRIME) {
+        throw new RingmatError("too-large", "The answer has more digits than the modular method has primes for.");
+      }
+      found.push(candidate);
+    }
+    yield found[index];
+  }
+}

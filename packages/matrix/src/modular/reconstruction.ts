@@ -1,0 +1,49 @@
+import { abs, balancedMod, bitLength, reconstructFraction } from "@ringmat/ring/internal";
+
+export interface FractionList {
+  readonly numerators: bigint[];
+  readonly denominator: bigint;
+}
+
+/** Reads entries out of planes of balanced digits in base p, by halves so that the products are of like sizes. */
+function digitReader(planes: readonly Int32Array[], prime: number): (index: number) => bigint {
+  // powers[k] is p^(2^(k + 1)). Two digits together stay below 2^48, which a double holds exactly.
+  const powers = [BigInt(prime) ** 2n];
+  while (2 ** (powers.length + 1) < planes.length) powers.push(powers[powers.length - 1] ** 2n);
+  const read = (index: number, from: number, level: number): bigint => {
+    if (level < 0)
+      return BigInt(planes[from][index] + (from + 1 < planes.length ? prime * planes[from + 1][index] : 0));
+    const middle = from + (2 << level);
+    const low = read(index, from, level - 1);
+    return middle < planes.length ? low + powers[level] * read(index, middle, level - 1) : low;
+  };
+  return (index) => read(index, 0, powers.length - 1);
+}
+
+/**
+ * Fractions over one denominator d that are congruent to p-adic expansions: numerator ≡ d·expansion modulo p^k.
+ * Once d holds most of its factors, an entry costs one product and no reconstruction.
+ * It gives `undefined` where the digits are too few. Whether the fractions are the true values is for the caller to prove.
+ */
+export function reconstruct(planes: readonly Int32Array[], prime: number, modulus: bigint): FractionList | undefined {
+  const bound = 1n << BigInt((bitLength(modulus) - 2) >> 1);
+  const expansion = digitReader(planes, prime);
+  const numerators: bigint[] = [];
+  const newFactors = new Map<number, bigint>();
+  let denominator = 1n;
+  for (let k = 0; k < planes[0].length; k++) {
+    numerators[k] = balancedMod(expansion(k) * denominator, modulus);
+    if (abs(numerators[k]) <= bound) continue;
+    const [numerator, factor] = reconstructFraction(numerators[k], modulus, bound);
+    denominator *= factor;
+    // A factor prime to p makes this fraction reduced, and so d the least common denominator.
+    if (denominator > bound || factor % BigInt(prime) === 0n) return undefined;
+    numerators[k] = numerator;
+    newFactors.set(k, factor);
+  }
+  for (let k = numerators.length - 1, missed = 1n; k >= 0; k--) {
+    if (missed !== 1n) numerators[k] *= missed;
+    missed *= newFactors.get(k) ?? 1n;
+  }
+  return { numerators, denominator };
+}

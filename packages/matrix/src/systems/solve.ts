@@ -1,0 +1,99 @@
+import { helperFor, tabulate } from "@ringmat/entries";
+import { shapeText } from "@ringmat/entries/internal";
+import { isIntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
+import { inferElements } from "@ringmat/ring/internal";
+import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { inCommonRing, Matrix, requireMatrix } from "../core/matrix.ts";
+import { flatten, isList } from "../core/nested.ts";
+import type { CommonRing, FractionsOf } from "../core/result-rings.ts";
+import { nullspaceOf } from "../elimination/subspaces.ts";
+import { reduceAugmented } from "./augmented.ts";
+import { inverseIfUnit } from "./inverse.ts";
+
+/** All solutions of A·x = b: `particular`, whose free variables are 0, plus any combination of the columns of `basis`. */
+export type Solutions<R extends Ring = Ring> =
+  | { readonly kind: "none" }
+  | { readonly kind: "unique"; readonly particular: Matrix<R> }
+  | { readonly kind: "many"; readonly particular: Matrix<R>; readonly basis: Matrix<R> };
+
+type RightSide = Matrix | ArrayLike<unknown>;
+
+/** A flat list is one column, and a list of lists has rows. Either is read with A's ring in mind. */
+function asMatrix(b: RightSide, over: Ring): Matrix {
+  if (!isList(b)) return b as Matrix;
+  const { rows, cols, values, placeOf } = isList(b[0])
+    ? flatten(b as unknown[][])
+    : flatten(Array.from(b, (value) => [value]));
+  const { ring, elements } = inferElements(values, placeOf, over);
+  return Matrix.of(helperFor(ring).fromEntries(rows, rows === 0 ? 1 : cols, elements));
+}
+
+function overZeroDivisors(a: Matrix, b: Matrix, options: ProgressOptions): Solutions {
+  const inverse = a.rows === a.cols ? inverseIfUnit(a, options) : undefined;
+  if (inverse) return { kind: "unique", particular: inverse.mul(b) };
+  throw new RingmatError(
+    "unsupported",
+    `${a.ring} has zero divisors, so a system over it is solved only if its matrix is invertible.`,
+  );
+}
+
+function overDomain(a: Matrix, b: Matrix, options: ProgressOptions): Solutions {
+  const reduction = reduceAugmented(a, b, "Solving", options);
+  const { pivots, block } = reduction;
+  if (pivots.some((column) => column >= a.cols)) return { kind: "none" };
+  const freeVariables = a.cols - pivots.length;
+  if (freeVariables === 0) return { kind: "unique", particular: Matrix.of(block) };
+  const pivotRow = new Map(pivots.map((column, i) => [column, i]));
+  const particular = tabulate(helperFor(block.ring), a.cols, b.cols, (variable, k) => {
+    const i = pivotRow.get(variable);
+    return i === undefined ? block.ring.zero : block.at(i, freeVariables + k);
+  });
+  return { kind: "many", particular: Matrix.of(particular), basis: nullspaceOf(reduction, a.cols) };
+}
+
+/** All solutions of A·x = b, for A of any shape. `b` is a matrix of one or more columns, or a list of values. */
+export function solutions<R extends Ring, S extends Ring>(
+  a: Matrix<R>,
+  b: Matrix<S>,
+  options?: ProgressOptions,
+): Solutions<FractionsOf<CommonRing<R, S>>>;
+export function solutions<R extends Ring>(
+  a: Matrix<R>,
+  b: ArrayLike<number | bigint>,
+  options?: ProgressOptions,
+): Solutions<FractionsOf<R>>;
+export function solutions(a: Matrix, b: RightSide, options?: ProgressOptions): Solutions;
+export function solutions(a: Matrix, b: RightSide, options: ProgressOptions = {}): Solutions {
+  requireMatrix(a);
+  checkOptions(options);
+  const [left, right] = inCommonRing(a, asMatrix(b, a.ring));
+  if (left.rows !== right.rows) {
+    const shapes = `A is ${shapeText(left)} and b is ${shapeText(right)}`;
+    throw new RingmatError("shape-mismatch", `${shapes}, but b needs one row for each of the ${left.rows} equations.`);
+  }
+  return isIntegralDomain(left.ring) ? overDomain(left, right, options) : overZeroDivisors(left, right, options);
+}
+
+/**
+ * The one solution of A·x = b. It is an error if there is none, or more than one.
+ * @example solve(matrix([[2, 1], [1, 3]]), [1, 2]) // [1/5; 3/5]
+ */
+export function solve<R extends Ring, S extends Ring>(
+  a: Matrix<R>,
+  b: Matrix<S>,
+  options?: ProgressOptions,
+): Matrix<FractionsOf<CommonRing<R, S>>>;
+export function solve<R extends Ring>(
+  a: Matrix<R>,
+  b: ArrayLike<number | bigint>,
+  options?: ProgressOptions,
+): Matrix<FractionsOf<R>>;
+export function solve(a: Matrix, b: RightSide, options?: ProgressOptions): Matrix;
+export function solve(a: Matrix, b: RightSide, options: ProgressOptions = {}): Matrix {
+  const result = solutions(a, b, options);
+  if (result.kind === "unique") return result.particular;
+  if (result.kind === "none")
+    throw new RingmatError("no-solution", "The system has no solution: its equations contradict each other.");
+  const free = `${result.basis.cols} of its ${a.cols} variables can be chosen freely`;
+  throw new RingmatError("not-unique", `The system has many solutions: ${free}. Use solutions(A, b) for all of them.`);
+}
