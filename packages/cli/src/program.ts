@@ -1,0 +1,67 @@
+import { COMMANDS, type Command, resultText } from "@ringmat/commands";
+import { parseRing } from "@ringmat/ring";
+import { Option, Command as Program } from "commander";
+import { version } from "../../../package.json";
+import { readInputs } from "./inputs.ts";
+
+interface Flags {
+  readonly ring?: string;
+  readonly method?: string;
+  readonly variable?: string;
+}
+
+const OVERVIEW = `
+A matrix is literal text, a file, or standard input (left out, or "-").
+Each operation takes --ring. "ringmat det --help" shows an operation's other options.
+
+Examples:
+  ringmat charpoly "[a b; c d]"
+  ringmat rref "[1 2 3; 4 5 6]"
+  ringmat solve "[2 1; 1 3]" "[1; 2]"
+  ringmat inverse "[3 3; 2 5]" --ring "Zmod(26)"
+  ringmat det "[[1, 2], [3, 4]]" --method laplace
+
+The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any other error.`;
+
+async function run(command: Command, args: readonly string[], { ring, ...settings }: Flags): Promise<void> {
+  const inputs = await readInputs(command, args, ring === undefined ? undefined : parseRing(ring));
+  const onNote = (note: string): void => void process.stderr.write(`${note}\n`);
+  process.stdout.write(`${resultText(command.run(inputs, { ...settings, onNote }))}\n`);
+}
+
+function addOperation(program: Program, command: Command): void {
+  const quoted = command.example.map((argument) => (/^[\w/]+$/.test(argument) ? argument : `"${argument}"`));
+  const operation = program
+    .command(command.name)
+    .description(command.summary)
+    .usage(`${command.inputs.map(({ name }) => name).join(" ")} [options]`)
+    .allowExcessArguments()
+    .option("-r, --ring <ring>", "such as QQ, GF(7), Zmod(26) or QQ[x,y] (default: the smallest that fits)")
+    .addHelpText("after", `\nExample:\n  ringmat ${command.name} ${quoted.join(" ")}`)
+    .action((flags: Flags) => run(command, operation.args, flags));
+  if (command.alias) operation.alias(command.alias);
+  if (command.methods) {
+    operation.addOption(
+      new Option("-m, --method <method>", "the algorithm (default: the quickest)").choices(command.methods),
+    );
+  }
+  if (command.settings?.includes("variable")) operation.option("--variable <name>", "the variable of the polynomial");
+}
+
+export function createProgram(): Program {
+  const program = new Program("ringmat")
+    .description("Exact and symbolic linear algebra over rings.")
+    .usage("OPERATION [MATRIX] [MATRIX] [options]")
+    .version(version)
+    .helpCommand(false)
+    .configureHelp({
+      subcommandTerm: (operation) => `${operation.name()} ${operation.usage().replace(" [options]", "")}`,
+    })
+    .addHelpText("after", OVERVIEW)
+    .exitOverride();
+  for (const [topic, commands] of Object.entries(COMMANDS)) {
+    program.commandsGroup(`${topic}:`);
+    for (const command of commands) addOperation(program, command);
+  }
+  return program;
+}

@@ -1,0 +1,73 @@
+import {
+  adjugate,
+  type CharpolyOptions,
+  charpoly,
+  cofactor,
+  type DetOptions,
+  det,
+  type Matrix,
+  minor,
+  trace,
+} from "@ringmat/matrix";
+import { CHARPOLY_METHODS, DET_METHODS } from "@ringmat/matrix/internal";
+import { RingmatError } from "@ringmat/ring";
+import { type Command, integerInput, ONE_MATRIX } from "./command.ts";
+import { elementResult, matrixResult } from "./result.ts";
+
+/** People count from 1, and the library from 0. */
+function position(a: Matrix, [i, j]: readonly bigint[]): [number, number] {
+  if (i >= 1 && j >= 1 && i <= a.rows && j <= a.cols) return [Number(i) - 1, Number(j) - 1];
+  const problem = `A ${a.rows}x${a.cols} matrix has no entry in row ${i}, column ${j}`;
+  throw new RingmatError("out-of-range", `${problem}. Rows and columns count from 1.`);
+}
+
+function atPosition(name: string, summary: string, compute: typeof minor): Command {
+  return {
+    name,
+    summary,
+    inputs: [...ONE_MATRIX, integerInput("row"), integerInput("column")],
+    methods: DET_METHODS,
+    example: ["[1 2 3; 4 5 6; 7 8 10]", "1", "2"],
+    run: ({ matrices: [a], integers }, settings) =>
+      elementResult(a.ring, compute(a, ...position(a, integers), settings as DetOptions)),
+  };
+}
+
+export const DETERMINANT_COMMANDS: readonly Command[] = [
+  {
+    name: "det",
+    summary: "the determinant",
+    inputs: ONE_MATRIX,
+    methods: DET_METHODS,
+    example: ["[1 2; 3 4]"],
+    run: ({ matrices: [a] }, settings) => elementResult(a.ring, det(a, settings as DetOptions)),
+  },
+  {
+    name: "charpoly",
+    summary: "the characteristic polynomial det(xI - A)",
+    inputs: ONE_MATRIX,
+    settings: ["variable"],
+    methods: CHARPOLY_METHODS,
+    example: ["[a b; c d]"],
+    run({ matrices: [a] }, settings) {
+      const polynomial = charpoly(a, settings as CharpolyOptions);
+      return elementResult(polynomial.ring, polynomial);
+    },
+  },
+  {
+    name: "trace",
+    summary: "the sum of the diagonal",
+    inputs: ONE_MATRIX,
+    example: ["[a b; c d]"],
+    run: ({ matrices: [a] }) => elementResult(a.ring, trace(a)),
+  },
+  atPosition("minor", "the determinant without one row and one column", minor),
+  atPosition("cofactor", "a minor with its sign", cofactor),
+  {
+    name: "adjugate",
+    summary: "the transposed matrix of cofactors",
+    inputs: ONE_MATRIX,
+    example: ["[a b; c d]"],
+    run: ({ matrices: [a] }, settings) => matrixResult(adjugate(a, settings)),
+  },
+];

@@ -1,0 +1,76 @@
+import {
+  columnSpace,
+  inverse,
+  leftNullspace,
+  lu,
+  type Matrix,
+  nullspace,
+  rank,
+  ref,
+  rowSpace,
+  rref,
+  solutions,
+} from "@ringmat/matrix";
+import { ZZ } from "@ringmat/ring";
+import { type Command, matrixInput, ONE_MATRIX, type Settings } from "./command.ts";
+import { elementResult, matrixResult, namedMatrices } from "./result.ts";
+
+const SINGULAR = "[1 2 3; 4 5 6; 7 8 9]";
+
+function toMatrix(
+  name: string,
+  summary: string,
+  compute: (a: Matrix, settings: Settings) => Matrix,
+  example = SINGULAR,
+): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    example: [example],
+    run: ({ matrices: [a] }, settings) => matrixResult(compute(a, settings)),
+  };
+}
+
+const solve: Command = {
+  name: "solve",
+  summary: "all solutions of A*x = b",
+  inputs: [matrixInput("A"), matrixInput("b")],
+  example: ["[2 1; 1 3]", "[1; 2]"],
+  run({ matrices: [a, b] }, settings) {
+    // A list typed as one row can only mean a column, where A has that many rows.
+    const result = solutions(a, b.rows === 1 && b.cols === a.rows ? b.transpose() : b, settings);
+    if (result.kind === "none") return { kind: "statement", text: "no solution" };
+    if (result.kind === "unique") return matrixResult(result.particular);
+    settings.onNote?.("There are many solutions: particular, plus any combination of the columns of basis.");
+    return namedMatrices({ particular: result.particular, basis: result.basis });
+  },
+};
+
+export const ELIMINATION_COMMANDS: readonly Command[] = [
+  toMatrix("rref", "the reduced row echelon form", (a, settings) => rref(a, settings).matrix),
+  toMatrix("ref", "a row echelon form", (a, settings) => ref(a, settings).matrix),
+  {
+    name: "rank",
+    summary: "the number of independent rows",
+    inputs: ONE_MATRIX,
+    example: [SINGULAR],
+    run: ({ matrices: [a] }, settings) => elementResult(ZZ, BigInt(rank(a, settings))),
+  },
+  toMatrix("inverse", "the inverse", inverse, "[1 2; 3 4]"),
+  solve,
+  toMatrix("nullspace", "a basis of the x with A*x = 0, in columns", nullspace),
+  toMatrix("left-nullspace", "a basis of the y with y*A = 0, in rows", leftNullspace),
+  toMatrix("column-space", "a basis of the span of the columns", columnSpace),
+  toMatrix("row-space", "a basis of the span of the rows", rowSpace),
+  {
+    name: "lu",
+    summary: "P, L and U with P*A = L*U",
+    inputs: ONE_MATRIX,
+    example: ["[0 2; 3 4]"],
+    run({ matrices: [a] }, settings) {
+      const { p, l, u } = lu(a, settings);
+      return namedMatrices({ P: p, L: l, U: u });
+    },
+  },
+];

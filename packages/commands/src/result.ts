@@ -1,0 +1,37 @@
+import type { Matrix } from "@ringmat/matrix";
+import type { Ring } from "@ringmat/ring";
+
+/** An answer as data, for a front end to lay out. */
+export type Result =
+  | { readonly kind: "element"; readonly ring: Ring; readonly value: unknown }
+  | { readonly kind: "matrix"; readonly matrix: Matrix }
+  | { readonly kind: "statement"; readonly text: string }
+  | { readonly kind: "parts"; readonly parts: Readonly<Record<string, Result>> };
+
+export function elementResult(ring: Ring, value: unknown): Result {
+  return { kind: "element", ring, value };
+}
+
+export function matrixResult(matrix: Matrix): Result {
+  return { kind: "matrix", matrix };
+}
+
+export function namedMatrices(matrices: Readonly<Record<string, Matrix>>): Result {
+  const parts = Object.entries(matrices).map(([name, matrix]) => [name, matrixResult(matrix)]);
+  return { kind: "parts", parts: Object.fromEntries(parts) };
+}
+
+export function resultText(result: Result): string {
+  switch (result.kind) {
+    case "element":
+      return result.ring.format(result.value);
+    case "matrix":
+      return String(result.matrix);
+    case "statement":
+      return result.text;
+    case "parts":
+      return Object.entries(result.parts)
+        .map(([name, part]) => `${name} =${part.kind === "matrix" ? "\n" : " "}${resultText(part)}`)
+        .join("\n\n");
+  }
+}

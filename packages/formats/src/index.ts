@@ -1,0 +1,1 @@
+export { type ParseOptions, parseMatrix } from "./read/parse-matrix.ts";

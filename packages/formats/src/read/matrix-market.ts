@@ -1,0 +1,82 @@
+// NIST's exchange format: a banner, a line of sizes, then entries by coordinates or column by column.
+import { RingmatError } from "@ringmat/ring";
+import { excerpt } from "@ringmat/ring/internal";
+import { type Grid, zeroGrid } from "./grid.ts";
+import { addEntry, countAt, type DataLine, dataLines, lineError, positionOf, requireFields } from "./records.ts";
+
+const BANNER =
+  /^%+matrixmarket\s+matrix\s+(coordinate|array)\s+(integer|real|double|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)$/;
+const INTEGER = /^[-+]?\d+$/;
+const REAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?$/;
+
+interface Banner {
+  readonly layout: string;
+  readonly field: string;
+  readonly symmetry: string;
+}
+
+export function looksLikeMatrixMarket(text: string): boolean {
+  return /^%+matrixmarket/i.test(text);
+}
+
+function readBanner(text: string): Banner {
+  const line = text.split("\n", 1)[0].trim();
+  const [, layout, field, symmetry] = BANNER.exec(line.toLowerCase()) ?? [];
+  if (!layout || (layout === "array" && field === "pattern")) {
+    const example = "%%MatrixMarket matrix coordinate real general";
+    throw new RingmatError("syntax", `Line 1, "${excerpt(line)}": expected a banner like "${example}".`);
+  }
+  if (field === "complex") throw new RingmatError("unsupported", "Complex Matrix Market files are not supported.");
+  return { layout, field, symmetry };
+}
+
+/** The positions that an array lists: all of each column, or its part from or below the diagonal. */
+function* arrayPositions({ rows, cols }: Grid, symmetry: string): Generator<[number, number]> {
+  for (let j = 0; j < cols; j++) {
+    const top = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? j + 1 : j;
+    for (let i = top; i < rows; i++) yield [i, j];
+  }
+}
+
+function arrayCount({ rows, cols }: Grid, symmetry: string): number {
+  if (symmetry === "general") return rows * cols;
+  return (rows * (symmetry === "skew-symmetric" ? rows - 1 : rows + 1)) / 2;
+}
+
+function valueOn(line: DataLine, field: string): string {
+  if (field === "pattern") return "1";
+  const value = line.fields[line.fields.length - 1];
+  if (!(field === "integer" ? INTEGER : REAL).test(value)) throw lineError(line, `the value is no ${field} number`);
+  return value.replace(/d/i, "e");
+}
+
+export function readMatrixMarket(text: string): Grid {
+  const { layout, field, symmetry } = readBanner(text);
+  const [sizes, ...lines] = dataLines(text);
+  if (!sizes) throw new RingmatError("syntax", "The Matrix Market file is cut short: it has no line of sizes.");
+  const isArray = layout === "array";
+  requireFields(sizes, isArray ? ["rows", "columns"] : ["rows", "columns", "the number of entries"]);
+  const grid = zeroGrid(countAt(sizes, 0), countAt(sizes, 1));
+  if (symmetry !== "general" && grid.rows !== grid.cols) throw lineError(sizes, `a ${symmetry} matrix must be square`);
+  const expected = isArray ? arrayCount(grid, symmetry) : countAt(sizes, 2);
+  if (lines.length > expected) throw lineError(lines[expected], `the file announces only ${expected} entries`);
+  if (lines.length < expected) {
+    throw new RingmatError(
+      "syntax",
+      `The Matrix Market file is cut short: it has ${lines.length} of ${expected} entries.`,
+    );
+  }
+  const names = [...(isArray ? [] : ["a row", "a column"]), ...(field === "pattern" ? [] : ["a value"])];
+  const positions = arrayPositions(grid, symmetry);
+  for (const line of lines) {
+    requireFields(line, names);
+    const [i, j] = isArray ? (positions.next().value as [number, number]) : positionOf(line, grid);
+    const value = valueOn(line, field);
+    addEntry(grid, i, j, value);
+    if (i !== j && symmetry !== "general") addEntry(grid, j, i, symmetry === "skew-symmetric" ? `-(${value})` : value);
+    if (i === j && symmetry === "skew-symmetric" && /^[^e]*[1-9]/i.test(value)) {
+      throw lineError(line, "a skew-symmetric matrix has zeros on its diagonal");
+    }
+  }
+  return grid;
+}

@@ -1,0 +1,46 @@
+// What Matrix Market and SMS share: lines of fields, and entries that are placed by their indices.
+import { RingmatError } from "@ringmat/ring";
+import { excerpt } from "@ringmat/ring/internal";
+import type { Grid } from "./grid.ts";
+
+export interface DataLine {
+  /** From 1. */
+  readonly number: number;
+  readonly fields: string[];
+}
+
+/** The lines that are neither blank nor a `%` comment. */
+export function dataLines(text: string): DataLine[] {
+  return text.split("\n").flatMap((raw, index) => {
+    const line = raw.trim();
+    return line === "" || line.startsWith("%") ? [] : [{ number: index + 1, fields: line.split(/\s+/) }];
+  });
+}
+
+export function lineError(line: DataLine, problem: string): RingmatError {
+  return new RingmatError("syntax", `Line ${line.number}, "${excerpt(line.fields.join(" "))}": ${problem}.`);
+}
+
+export function requireFields(line: DataLine, names: readonly string[]): void {
+  if (line.fields.length !== names.length) throw lineError(line, `expected ${names.join(", ")}`);
+}
+
+export function countAt(line: DataLine, field: number): number {
+  if (!/^\d+$/.test(line.fields[field])) throw lineError(line, "sizes and indices must be whole numbers");
+  return Number(line.fields[field]);
+}
+
+/** The first two fields, which count from 1, as indices from 0. */
+export function positionOf(line: DataLine, { rows, cols }: Grid): [number, number] {
+  const [i, j] = [countAt(line, 0), countAt(line, 1)];
+  if (i < 1 || j < 1 || i > rows || j > cols) {
+    throw lineError(line, `the entry lies outside the ${rows}x${cols} matrix, whose indices start at 1`);
+  }
+  return [i - 1, j - 1];
+}
+
+/** Entries given twice add up. The sums are spelled out, so that they are exact in whatever ring reads them. */
+export function addEntry({ cols, values }: Grid, i: number, j: number, value: string): void {
+  const old = values[i * cols + j];
+  values[i * cols + j] = old === 0n ? value : `${old}+${value}`;
+}

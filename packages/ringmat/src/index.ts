@@ -1,0 +1,3 @@
+export * from "@ringmat/formats";
+export * from "@ringmat/matrix";
+export * from "@ringmat/ring";
