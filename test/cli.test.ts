@@ -1,0 +1,74 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { COMMANDS } from "@ringmat/commands";
+import { afterAll, expect, test } from "vitest";
+import { ringmat } from "./support/tools.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "ringmat-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  [["charpoly", "[a b; c d]"], "x^2 - (a + d)*x + a*d - b*c"],
+  [["charpoly", "[1 2; 3 4]", "--variable", "s"], "s^2 - 5*s - 2"],
+  [["rref", "[0.8 -0.8 -0.4; -0.3 0.9 -0.4; -0.5 -0.1 0.8]"], "[1  0  -17/12]\n[0  1  -11/12]\n[0  0       0]"],
+  [["det", "[[1, 2], [3, 4]]", "--method", "laplace", "--ring", "GF(7)"], "5"],
+  [["inverse", "[4 3; 3 4]", "--ring", "Zmod(6)"], "[4  3]\n[3  4]"],
+  [["--ring", "GF(7)", "det", "-1 2; 3 4"], "4"],
+  [["scale", "[2 4]", "-x/2"], "[-x  -2*x]"],
+  [["cofactor", "[1 2; 3 4]", "1", "2"], "-3"],
+  [["power", "[1 1; 0 1]", "-3"], "[1  -3]\n[0   1]"],
+  [["solve", "[2 1; 1 3]", "[1, 2]"], "[1/5]\n[3/5]"],
+  [["solve", "[1 1; 1 1]", "[1; 2]"], "no solution"],
+  [["substitute", "[a b]", "a=1/2, b=a"], "[1/2  a]"],
+])("%j prints its answer alone", (args, answer) => {
+  expect(ringmat(args)).toEqual({ status: 0, stdout: `${answer}\n`, stderr: "" });
+});
+
+test("solve gives all solutions", () => {
+  const { stdout, stderr } = ringmat(["solve", "[1 2]", "[3]"]);
+  expect(stdout).toBe("particular =\n[3]\n[0]\n\nbasis =\n[-2]\n[ 1]\n");
+  expect(stderr).toMatch(/many solutions/);
+});
+
+test("a matrix comes from a file or from standard input", () => {
+  writeFileSync(join(folder, "a"), "2 2 M\n1 1 3\n2 2 5\n0 0 0\n");
+  expect(ringmat(["det", "a"], { cwd: folder }).stdout).toBe("15\n");
+  expect(ringmat(["det"], { input: ringmat(["inverse", "[1 2; 3 4]"]).stdout }).stdout).toBe("-1/2\n");
+  expect(ringmat(["mul", "[1 2]", "-"], { input: "[3; 4]" }).stdout).toBe("[11]\n");
+});
+
+test.each([
+  [["inverse", "[1 2; 2 4]"], 1, /not-invertible.*rank is 1/],
+  [["det", "[1/0]"], 1, /division-by-zero/],
+  [["det", "[1 2 3; 4 5 6]"], 2, /not-square.*2x3/],
+  [["det", "[1 2; 3]"], 2, /ragged-rows/],
+  [["det", "[1 2; 3 ?]"], 2, /syntax.*Row 2, column 2/],
+  [["mul", "[1 2]", "[1 2]"], 2, /shape-mismatch/],
+  [["det", "[1]", "--ring", "GF(6)"], 2, /Zmod\(6\)/],
+  [["det", "[1]", "--method", "cramer"], 2, /laplace/],
+  [["rank", "[1]", "--method", "gauss"], 2, /unknown option/],
+  [["rref", "[1]", "--ring", "Zmod(6)"], 2, /undefined-over-ring/],
+  [["minor", "[1 2; 3 4]", "0", "1"], 2, /count from 1/],
+  [["det", "missing.txt"], 2, /no such file/],
+  [["det", folder], 2, /folder/],
+  [["det", "[1", "2]"], 2, /in quotes/],
+  [["det"], 2, /empty/],
+  [["dett", "[1]"], 2, /Did you mean det/],
+  [[], 2, /Usage/],
+])("%j fails with status %i and no stack trace", (args, status, message) => {
+  const result = ringmat(args);
+  expect(result).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });
+  expect(result.stderr).not.toMatch(/^\s+at .*:\d+/m);
+});
+
+const help = ringmat(["--help"]).stdout;
+
+test("an operation has its own help, with an example", () => {
+  expect(ringmat(["det", "--help"]).stdout).toMatch(/--method.*Example:\n {2}ringmat det "/s);
+});
+
+test.each(Object.values(COMMANDS).flat())("the help lists $name, and its example works", ({ name, example }) => {
+  expect(help).toContain(`\n  ${name} `);
+  expect(ringmat([name, ...example])).toMatchObject({ status: 0, stdout: expect.stringMatching(/\S\n$/) });
+});

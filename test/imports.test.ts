@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, relative } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { root } from "./support/tools.ts";
+
+const MAY_IMPORT = {
+  ring: [],
+  kernel: [],
+  entries: ["ring", "kernel"],
+  matrix: ["ring", "kernel", "entries"],
+  formats: ["ring", "matrix"],
+  ringmat: ["ring", "matrix", "formats"],
+  commands: ["ring", "matrix", "formats"],
+  cli: ["ring", "matrix", "formats", "commands"],
+  build: [],
+};
+const MAY_USE_NODE = ["cli", "build"];
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+function isAllowed(name, file, specifier) {
+  if (isBuiltin(specifier)) return MAY_USE_NODE.includes(name);
+  if (specifier.startsWith(".")) {
+    const target = relative(root, join(dirname(file), specifier));
+    return target.startsWith(join("packages", name, "/")) || (name === "cli" && target === "package.json");
+  }
+  const sibling = /^@ringmat\/(\w+)(?:\/internal)?$/.exec(specifier)?.[1];
+  if (sibling) return MAY_IMPORT[name].includes(sibling);
+  return name === "build" || Object.keys({ ...dependencies, ...peerDependencies }).includes(specifier);
+}
+
+test.each(readdirSync(join(root, "packages")))("%s imports only what stands below it", (name) => {
+  expect(Object.keys(MAY_IMPORT)).toContain(name);
+  const folder = join(root, "packages", name, "src");
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.[jt]s$/.test(file));
+  const imports = files.flatMap((file) =>
+    ts.preProcessFile(readFileSync(join(folder, file), "utf8")).importedFiles.map(({ fileName }) => [file, fileName]),
+  );
+  expect(imports.length).toBeGreaterThan(0);
+  expect(imports.filter(([file, specifier]) => !isAllowed(name, join(folder, file), specifier))).toEqual([]);
+});
