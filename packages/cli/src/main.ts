@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { exitStatusOf, messageOf } from "./failure.ts";
-import { createProgram } from "./program.ts";
+import { runProgram } from "./program.ts";
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -10,7 +10,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await createProgram().parseAsync();
+  await runProgram(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof CommanderError)) process.stderr.write(`ringmat: ${messageOf(error)}\n`);
   process.exitCode = exitStatusOf(error);

@@ -12,7 +12,7 @@ interface Flags {
 
 const OVERVIEW = `
 A matrix is literal text, a file, or standard input (left out, or "-").
-Each operation takes --ring. "ringmat det --help" shows an operation's other options.
+"ringmat det --help" shows an operation's own options.
 
 Examples:
   ringmat charpoly "[a b; c d]"
@@ -36,9 +36,8 @@ function addOperation(program: Program, command: Command): void {
     .description(command.summary)
     .usage(`${command.inputs.map(({ name }) => name).join(" ")} [options]`)
     .allowExcessArguments()
-    .option("-r, --ring <ring>", "such as QQ, GF(7), Zmod(26) or QQ[x,y] (default: the smallest that fits)")
     .addHelpText("after", `\nExample:\n  ringmat ${command.name} ${quoted.join(" ")}`)
-    .action((flags: Flags) => run(command, operation.args, flags));
+    .action((): Promise<void> => run(command, operation.args.map(unshield), operation.optsWithGlobals<Flags>()));
   if (command.alias) operation.alias(command.alias);
   if (command.methods) {
     operation.addOption(
@@ -48,13 +47,30 @@ function addOperation(program: Program, command: Command): void {
   if (command.settings?.includes("variable")) operation.option("--variable <name>", "the variable of the polynomial");
 }
 
-export function createProgram(): Program {
+/** No real argument has this character, so it can hide a literal's leading minus sign from the option parser. */
+const SHIELD = "\0";
+
+function shield(argument: string): string {
+  return /^-(?![-A-Za-z]|$)|^-(?!r)[A-Za-z].*\W/s.test(argument) ? SHIELD + argument : argument;
+}
+
+function unshield(argument: string): string {
+  return argument.replace(SHIELD, "");
+}
+
+export async function runProgram(args: readonly string[]): Promise<void> {
+  await createProgram().parseAsync(args.map(shield), { from: "user" });
+}
+
+function createProgram(): Program {
   const program = new Program("ringmat")
     .description("Exact and symbolic linear algebra over rings.")
     .usage("OPERATION [MATRIX] [MATRIX] [options]")
+    .option("-r, --ring <ring>", "such as QQ, GF(7), Zmod(26) or QQ[x,y] (default: the smallest that fits)")
     .version(version)
     .helpCommand(false)
     .configureHelp({
+      showGlobalOptions: true,
       subcommandTerm: (operation) => `${operation.name()} ${operation.usage().replace(" [options]", "")}`,
     })
     .addHelpText("after", OVERVIEW)

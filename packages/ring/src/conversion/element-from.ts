@@ -20,7 +20,7 @@ export function fromReading<T>(ring: Ring<T>, reading: bigint | Rational | Expre
 export function elementFrom<T>(ring: Ring<T>, value: unknown): T {
   if (typeof value === "bigint") return ring.fromInteger(value);
   if (Number.isSafeInteger(value)) return ring.fromInteger(BigInt(value as number));
-  const own = typeof value === "object" ? adopt(ring, value) : undefined;
+  const own = typeof value === "string" || typeof value === "number" ? undefined : adopt(ring, value);
   if (own !== undefined) return own;
   const source = ringOfElement(value);
   return source ? converter(source, ring)(value) : fromReading(ring, readScalar(value));

@@ -3,8 +3,11 @@ import { abs } from "../integers/arithmetic.ts";
 import { ZZ } from "../integers/integer-ring.ts";
 import type { Rational } from "../rationals/rational.ts";
 
+/** jsbi's declarations put the class behind a further `default` under Node's module resolution, but not under a bundler's. */
+type JSBIClass = typeof JSBI extends { default: infer Class } ? Class : typeof JSBI;
+
 /** An integer as a `JSBI`. */
-export function toJSBI(value: bigint | Rational): JSBI {
+export function toJSBI(value: bigint | Rational): ReturnType<JSBIClass["BigInt"]> {
   const n = ZZ.from(value);
   const size = JSBI.BigInt(`0x${abs(n).toString(16)}`);
   return n < 0n ? JSBI.unaryMinus(size) : size;
