@@ -43,6 +43,8 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  packages/bench: {}
+
   packages/build: {}
 
   packages/cli: {}

@@ -18,7 +18,7 @@ function expectCase({ op, ring: name, matrix, expect: expected }) {
   return expect(answer.toStrings()).toEqual(lib.Matrix.from(answer.ring, expected).toStrings());
 }
 
-describe.each(["core", "large"])("%s", (file) => {
+describe.each(["core", "large", "rings"])("%s", (file) => {
   const lines = readFileSync(new URL(`fixtures/${file}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n");

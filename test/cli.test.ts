@@ -21,6 +21,12 @@ test.each([
   [["solve", "[2 1; 1 3]", "[1, 2]"], "[1/5]\n[3/5]"],
   [["solve", "[1 1; 1 1]", "[1; 2]"], "no solution"],
   [["substitute", "[a b]", "a=1/2, b=a"], "[1/2  a]"],
+  [["det", "[1 a a^2; 1 b b^2; 1 c c^2]", "--factor"], "-(a - b)*(a - c)*(b - c)"],
+  [["det", "[2 0; 0 6]", "--factor"], "12"],
+  [["inverse", "[3 0; 0 sqrt(2)]", "--digits", "4"], "[0.3333       0]\n[     0  0.7071]"],
+  [["charpoly", "[1/3 0; 0 y]", "-d", "2"], "x^2 - (y + 0.33)*x + 0.33*y"],
+  [["conjugate-transpose", "[1 sqrt(-1)]"], "[ 1]\n[-i]"],
+  [["rank", "[1 0; 0 1e-9]", "--ring", "RR(20)", "--tolerance", "1e-5"], "1"],
 ])("%j prints its answer alone", (args, answer) => {
   expect(ringmat(args)).toEqual({ status: 0, stdout: `${answer}\n`, stderr: "" });
 });
@@ -29,6 +35,22 @@ test("solve gives all solutions", () => {
   const { stdout, stderr } = ringmat(["solve", "[1 2]", "[3]"]);
   expect(stdout).toBe("particular =\n[3]\n[0]\n\nbasis =\n[-2]\n[ 1]\n");
   expect(stderr).toMatch(/many solutions/);
+});
+
+test("assumptions, and how i was read, go to standard error", () => {
+  expect(ringmat(["rref", "[1 1; 1 x]"])).toEqual({
+    status: 0,
+    stdout: "[1  0]\n[0  1]\n",
+    stderr: "Assuming x - 1 != 0.\n",
+  });
+  expect(ringmat(["det", "[i 0; 0 i]"])).toMatchObject({
+    stdout: "-1\n",
+    stderr: expect.stringMatching(/imaginary unit/),
+  });
+  expect(ringmat(["det", "[i 0; 0 j]"])).toMatchObject({
+    stdout: "i*j\n",
+    stderr: expect.stringMatching(/as a symbol/),
+  });
 });
 
 test("a matrix comes from a file or from standard input", () => {
@@ -50,6 +72,8 @@ test.each([
   [["rank", "[1]", "--method", "gauss"], 2, /unknown option/],
   [["rref", "[1]", "--ring", "Zmod(6)"], 2, /undefined-over-ring/],
   [["minor", "[1 2; 3 4]", "0", "1"], 2, /count from 1/],
+  [["det", "[1]", "--digits", "-3"], 2, /but got "-3"/],
+  [["det", "[1]", "--digits", "3", "--ring", "GF(5)"], 2, /no decimals/],
   [["det", "missing.txt"], 2, /no such file/],
   [["det", folder], 2, /folder/],
   [["det", "[1", "2]"], 2, /in quotes/],

@@ -14,9 +14,10 @@ const MAY_IMPORT = {
   ringmat: ["ring", "matrix", "formats"],
   commands: ["ring", "matrix", "formats"],
   cli: ["ring", "matrix", "formats", "commands"],
+  bench: ["ringmat"],
   build: [],
 };
-const MAY_USE_NODE = ["cli", "build"];
+const MAY_USE_NODE = ["cli", "bench", "build"];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 function isAllowed(name, file, specifier) {

@@ -1,6 +1,6 @@
 import { Matrix } from "@ringmat/matrix";
 import { parseRing, ZZ } from "@ringmat/ring";
-import { symbolsOf } from "@ringmat/ring/internal";
+import { layersOf, radicandsOf, symbolsOf } from "@ringmat/ring/internal";
 
 export function grid(rows, cols, entryAt) {
   return Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => entryAt(i, j)));
@@ -40,16 +40,28 @@ export class Random {
     return BigInt.asUintN(bits, value) * this.pick([1n, -1n]);
   }
 
-  /** A short element, with the ring's symbols in it, and a denominator where that is a unit. */
+  /** A short element, with the ring's symbols and roots in it, and a denominator where that is a unit. */
   element(ring) {
-    const symbols = symbolsOf(ring);
+    const { constants, inverted } = layersOf(ring);
+    const roots = (radicandsOf(constants) ?? []).map((radicand) => `sqrt(${radicand})`);
+    const symbols = [...symbolsOf(ring), ...roots];
     const coefficient = () => ring.fromInteger(ring.characteristic > 99n ? this.bigint(70) : this.bigint(3));
     let value = coefficient();
     for (let k = 0; k < Math.min(symbols.length + 1, 3) && symbols.length > 0; k++) {
       const monomial = ring.parse(`${this.pick(symbols)}*${this.pick([...symbols, "1", "1"])}`);
       value = ring.add(value, ring.mul(coefficient(), monomial));
     }
-    return ring.mul(value, ring.tryInvert(ring.fromInteger(BigInt(this.integer(1, 4)))) ?? ring.one);
+    const denominator = `${this.integer(1, 4)}${inverted.length > 0 ? ` + ${this.pick(["0", ...inverted])}` : ""}`;
+    return ring.mul(value, ring.tryInvert(ring.parse(denominator)) ?? ring.one);
+  }
+
+  /** A sum of random terms, with each variable up to a degree. */
+  polynomial(ring, terms, degree, bits = 4) {
+    const { constants, variables } = layersOf(ring);
+    const coefficient = () =>
+      ring.from(constants === ZZ ? this.bigint(bits) : constants.format(this.element(constants)));
+    const monomial = () => ring.parse(variables.map((name) => `${name}^${this.integer(0, degree)}`).join("*"));
+    return Array.from({ length: terms }, () => ring.mul(coefficient(), monomial())).reduce(ring.add);
   }
 
   matrix(ringOrName, rows, cols = rows, density = 1) {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import type { Command, Inputs } from "@ringmat/commands";
-import { parseMatrix } from "@ringmat/formats";
+import { type ParseOptions, parseMatrix } from "@ringmat/formats";
 import type { Matrix } from "@ringmat/matrix";
-import { type Ring, RingmatError } from "@ringmat/ring";
+import { RingmatError } from "@ringmat/ring";
 import { excerpt, located } from "@ringmat/ring/internal";
 
 const STANDARD_INPUT = "-";
@@ -30,10 +30,10 @@ function readFile(path: string): Uint8Array {
   }
 }
 
-async function readMatrix(argument: string, ring: Ring | undefined): Promise<Matrix> {
-  if (argument === STANDARD_INPUT) return parseMatrix(await buffer(process.stdin), { ring });
+async function readMatrix(argument: string, options: ParseOptions): Promise<Matrix> {
+  if (argument === STANDARD_INPUT) return parseMatrix(await buffer(process.stdin), options);
   const isFile = argument !== "" && (looksLikePath(argument) || existsSync(argument));
-  return parseMatrix(isFile ? readFile(argument) : argument, { ring });
+  return parseMatrix(isFile ? readFile(argument) : argument, options);
 }
 
 function readInteger(name: string, argument: string): bigint {
@@ -42,7 +42,7 @@ function readInteger(name: string, argument: string): bigint {
 }
 
 /** Where one argument is missing, the first matrix comes from standard input. */
-export async function readInputs(command: Command, given: readonly string[], ring: Ring | undefined): Promise<Inputs> {
+export async function readInputs(command: Command, given: readonly string[], options: ParseOptions): Promise<Inputs> {
   const { inputs } = command;
   const args = given.length === inputs.length - 1 && !process.stdin.isTTY ? [STANDARD_INPUT, ...given] : given;
   if (args.length !== inputs.length) {
@@ -59,7 +59,7 @@ export async function readInputs(command: Command, given: readonly string[], rin
     else if (kind === "text") read.texts.push(args[k]);
     else {
       try {
-        read.matrices.push(await readMatrix(args[k], ring));
+        read.matrices.push(await readMatrix(args[k], options));
       } catch (error) {
         if (args[k] === STANDARD_INPUT)
           throw located(error, isOnlyInput ? "Standard input" : `${name}, from standard input`);

@@ -1,10 +1,12 @@
-import { COMMANDS, type Command, resultText } from "@ringmat/commands";
+import { COMMANDS, type Command, type Presentation, resultText } from "@ringmat/commands";
 import { parseRing } from "@ringmat/ring";
+import { requireDigits } from "@ringmat/ring/internal";
 import { Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { readInputs } from "./inputs.ts";
 
-interface Flags {
+interface Flags extends Presentation {
+  readonly tolerance?: string;
   readonly ring?: string;
   readonly method?: string;
   readonly variable?: string;
@@ -19,14 +21,31 @@ Examples:
   ringmat rref "[1 2 3; 4 5 6]"
   ringmat solve "[2 1; 1 3]" "[1; 2]"
   ringmat inverse "[3 3; 2 5]" --ring "Zmod(26)"
+  ringmat det "[1 a a^2; 1 b b^2; 1 c c^2]" --factor
+  ringmat inverse "[1 sqrt(2); i 3]" --digits 6
   ringmat det "[[1, 2], [3, 4]]" --method laplace
 
 The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any other error.`;
 
-async function run(command: Command, args: readonly string[], { ring, ...settings }: Flags): Promise<void> {
-  const inputs = await readInputs(command, args, ring === undefined ? undefined : parseRing(ring));
-  const onNote = (note: string): void => void process.stderr.write(`${note}\n`);
-  process.stdout.write(`${resultText(command.run(inputs, { ...settings, onNote }))}\n`);
+function readDigits(argument: string): number {
+  const text = unshield(argument);
+  return requireDigits(/^\d+$/.test(text) ? Number(text) : text);
+}
+
+async function run(
+  command: Command,
+  args: readonly string[],
+  { ring, factor, digits, ...settings }: Flags,
+): Promise<void> {
+  const told = new Set<string>();
+  const onNote = (note: string): void => {
+    if (!told.has(note)) process.stderr.write(`${note}\n`);
+    told.add(note);
+  };
+  const onAssumption = (polynomial: unknown): void => onNote(`Assuming ${polynomial} != 0.`);
+  const inputs = await readInputs(command, args, { ring: ring === undefined ? undefined : parseRing(ring), onNote });
+  const result = command.run(inputs, { ...settings, onNote, onAssumption });
+  process.stdout.write(`${resultText(result, { factor, digits })}\n`);
 }
 
 function addOperation(program: Program, command: Command): void {
@@ -45,6 +64,9 @@ function addOperation(program: Program, command: Command): void {
     );
   }
   if (command.settings?.includes("variable")) operation.option("--variable <name>", "the variable of the polynomial");
+  if (command.settings?.includes("tolerance")) {
+    operation.option("--tolerance <size>", "over RR and CC, a pivot up to this size counts as zero", unshield);
+  }
 }
 
 /** No real argument has this character, so it can hide a literal's leading minus sign from the option parser. */
@@ -66,7 +88,12 @@ function createProgram(): Program {
   const program = new Program("ringmat")
     .description("Exact and symbolic linear algebra over rings.")
     .usage("OPERATION [MATRIX] [MATRIX] [options]")
-    .option("-r, --ring <ring>", "such as QQ, GF(7), Zmod(26) or QQ[x,y] (default: the smallest that fits)")
+    .option(
+      "-r, --ring <ring>",
+      "such as QQ, GF(7), Zmod(26), QQ[x,y], QQi or RR(30) (default: the smallest that fits)",
+    )
+    .option("--factor", "print polynomials factored")
+    .option("-d, --digits <count>", "print numbers as decimals, rounded to this many significant digits", readDigits)
     .version(version)
     .helpCommand(false)
     .configureHelp({

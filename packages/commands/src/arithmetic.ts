@@ -1,6 +1,6 @@
-import { power } from "@ringmat/matrix";
+import { type Matrix, power } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
-import { excerpt } from "@ringmat/ring/internal";
+import { excerpt, hasParameters } from "@ringmat/ring/internal";
 import { type Command, integerInput, ONE_MATRIX, TWO_MATRICES } from "./command.ts";
 import { matrixResult } from "./result.ts";
 
@@ -11,6 +11,19 @@ function binary(name: "add" | "sub" | "mul", summary: string): Command {
     inputs: TWO_MATRICES,
     example: ["[1 2; 3 4]", "[x 0; 0 1/2]"],
     run: ({ matrices: [a, b] }) => matrixResult(a[name](b)),
+  };
+}
+
+function conjugating(name: string, summary: string, compute: (a: Matrix) => Matrix): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    example: ["[1 2+i; 3*i 4]"],
+    run({ matrices: [a] }, { onNote }) {
+      if (hasParameters(a.ring) && a.ring.characteristic === 0n) onNote?.("Assuming that the symbols are real.");
+      return matrixResult(compute(a));
+    },
   };
 }
 
@@ -55,6 +68,8 @@ export const ARITHMETIC_COMMANDS: readonly Command[] = [
     example: ["[1 2 3; 4 5 6]"],
     run: ({ matrices: [a] }) => matrixResult(a.transpose()),
   },
+  conjugating("conjugate", "the complex conjugate of each entry", (a) => a.conjugate()),
+  conjugating("conjugate-transpose", "the conjugate, transposed", (a) => a.conjugateTranspose()),
   {
     name: "substitute",
     summary: "values put in for symbols",

@@ -1,8 +1,8 @@
-import type { Matrix, ProgressOptions } from "@ringmat/matrix";
+import type { EliminationOptions, Matrix } from "@ringmat/matrix";
 import type { Result } from "./result.ts";
 
 /** What a front end collects for an operation, besides the matrices. */
-export interface Settings extends ProgressOptions {
+export interface Settings extends EliminationOptions {
   readonly method?: string;
   readonly variable?: string;
   /** Takes what is worth telling but is no part of the answer. */

@@ -11,9 +11,8 @@ import {
   rref,
   solutions,
 } from "@ringmat/matrix";
-import { ZZ } from "@ringmat/ring";
 import { type Command, matrixInput, ONE_MATRIX, type Settings } from "./command.ts";
-import { elementResult, matrixResult, namedMatrices } from "./result.ts";
+import { matrixResult, namedMatrices } from "./result.ts";
 
 const SINGULAR = "[1 2 3; 4 5 6; 7 8 9]";
 
@@ -27,6 +26,7 @@ function toMatrix(
     name,
     summary,
     inputs: ONE_MATRIX,
+    settings: ["tolerance"],
     example: [example],
     run: ({ matrices: [a] }, settings) => matrixResult(compute(a, settings)),
   };
@@ -36,6 +36,7 @@ const solve: Command = {
   name: "solve",
   summary: "all solutions of A*x = b",
   inputs: [matrixInput("A"), matrixInput("b")],
+  settings: ["tolerance"],
   example: ["[2 1; 1 3]", "[1; 2]"],
   run({ matrices: [a, b] }, settings) {
     // A list typed as one row can only mean a column, where A has that many rows.
@@ -54,8 +55,9 @@ export const ELIMINATION_COMMANDS: readonly Command[] = [
     name: "rank",
     summary: "the number of independent rows",
     inputs: ONE_MATRIX,
+    settings: ["tolerance"],
     example: [SINGULAR],
-    run: ({ matrices: [a] }, settings) => elementResult(ZZ, BigInt(rank(a, settings))),
+    run: ({ matrices: [a] }, settings) => ({ kind: "count", value: rank(a, settings) }),
   },
   toMatrix("inverse", "the inverse", inverse, "[1 2; 3 4]"),
   solve,
@@ -67,6 +69,7 @@ export const ELIMINATION_COMMANDS: readonly Command[] = [
     name: "lu",
     summary: "P, L and U with P*A = L*U",
     inputs: ONE_MATRIX,
+    settings: ["tolerance"],
     example: ["[0 2; 3 4]"],
     run({ matrices: [a] }, settings) {
       const { p, l, u } = lu(a, settings);

@@ -4,7 +4,8 @@ import { DETERMINANT_COMMANDS } from "./determinants.ts";
 import { ELIMINATION_COMMANDS } from "./elimination.ts";
 
 export type { Command, Input, Inputs, Settings } from "./command.ts";
-export { type Result, resultText } from "./result.ts";
+export type { Result } from "./result.ts";
+export { type Presentation, resultText } from "./result-text.ts";
 
 /** Every operation that a front end offers, by topic. */
 export const COMMANDS: Readonly<Record<string, readonly Command[]>> = {

@@ -5,6 +5,8 @@ import type { Ring } from "@ringmat/ring";
 export type Result =
   | { readonly kind: "element"; readonly ring: Ring; readonly value: unknown }
   | { readonly kind: "matrix"; readonly matrix: Matrix }
+  /** A whole number that is never rounded, such as a rank. */
+  | { readonly kind: "count"; readonly value: number }
   | { readonly kind: "statement"; readonly text: string }
   | { readonly kind: "parts"; readonly parts: Readonly<Record<string, Result>> };
 
@@ -19,19 +21,4 @@ export function matrixResult(matrix: Matrix): Result {
 export function namedMatrices(matrices: Readonly<Record<string, Matrix>>): Result {
   const parts = Object.entries(matrices).map(([name, matrix]) => [name, matrixResult(matrix)]);
   return { kind: "parts", parts: Object.fromEntries(parts) };
-}
-
-export function resultText(result: Result): string {
-  switch (result.kind) {
-    case "element":
-      return result.ring.format(result.value);
-    case "matrix":
-      return String(result.matrix);
-    case "statement":
-      return result.text;
-    case "parts":
-      return Object.entries(result.parts)
-        .map(([name, part]) => `${name} =${part.kind === "matrix" ? "\n" : " "}${resultText(part)}`)
-        .join("\n\n");
-  }
 }

@@ -78,3 +78,12 @@ test.each(["QQ", "GF(7)", "QQ[x,y]", "ZZ[a][x]"])("a printed matrix over %s read
     expectSame(parseMatrix(String(a), { ring: a.ring }), a);
   }
 });
+
+test("a hermitian Matrix Market file is mirrored by conjugation", () => {
+  const file = (diagonal) => `%%MatrixMarket matrix coordinate complex hermitian\n2 2 2\n1 1 ${diagonal}\n2 1 0.5 -3\n`;
+  expect(parseMatrix(file("2 0")).toStrings()).toEqual([
+    ["2", "1/2 + 3*i"],
+    ["1/2 - 3*i", "0"],
+  ]);
+  expectError(() => parseMatrix(file("2 1")), "syntax", /diagonal/);
+});

@@ -1,5 +1,5 @@
 export { type CharpolyOptions, charpoly } from "./charpoly/charpoly.ts";
-export type { Progress, ProgressOptions } from "./core/arguments.ts";
+export type { EliminationOptions, Progress, ProgressOptions } from "./core/arguments.ts";
 export { matrix } from "./core/inference.ts";
 export { Matrix } from "./core/matrix.ts";
 export type { CommonRing, FractionsOf } from "./core/result-rings.ts";

@@ -16,3 +16,9 @@ export const MAX_DEGREE = 10 ** 6;
 export const MAX_VARIABLES = 2500;
 /** The terms of a polynomial. Near this, one polynomial takes a gigabyte. */
 export const MAX_TERMS = 2 ** 23;
+/** The degree of a finite field over its prime field. */
+export const MAX_FIELD_DEGREE = 1024;
+/** The degree of a polynomial that is factored, once its repeated factors are gone. */
+export const MAX_FACTORED_DEGREE = 4096;
+/** Significant digits. */
+export const MAX_DIGITS = 100_000;

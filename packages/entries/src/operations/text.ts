@@ -17,7 +17,10 @@ export function toText<T>(helper: Helper<T>, slice: Slice<T> & Partial<PrettyPri
 
 function aligned<T>(slice: Slice<T>): string {
   if (slice.rows === 0 || slice.cols === 0) return `[](${shapeText(slice)})`;
-  const cells = rowsOf(slice).map((row) => row.map((entry) => slice.ring.format(entry)));
+  return alignedCells(rowsOf(slice).map((row) => row.map((entry) => slice.ring.format(entry))));
+}
+
+export function alignedCells(cells: readonly (readonly string[])[]): string {
   const widths = cells[0].map((_, j) =>
     cells.reduce((most, row) => (row[j].length > MAX_ALIGNED_WIDTH ? most : Math.max(most, row[j].length)), 0),
   );

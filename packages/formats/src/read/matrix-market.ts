@@ -9,6 +9,8 @@ const BANNER =
 const INTEGER = /^[-+]?\d+$/;
 const REAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?$/;
 
+const VALUE_FIELDS: Readonly<Record<string, string[]>> = { pattern: [], complex: ["a real part", "an imaginary part"] };
+
 interface Banner {
   readonly layout: string;
   readonly field: string;
@@ -26,7 +28,6 @@ function readBanner(text: string): Banner {
     const example = "%%MatrixMarket matrix coordinate real general";
     throw new RingmatError("syntax", `Line 1, "${excerpt(line)}": expected a banner like "${example}".`);
   }
-  if (field === "complex") throw new RingmatError("unsupported", "Complex Matrix Market files are not supported.");
   return { layout, field, symmetry };
 }
 
@@ -43,11 +44,21 @@ function arrayCount({ rows, cols }: Grid, symmetry: string): number {
   return (rows * (symmetry === "skew-symmetric" ? rows - 1 : rows + 1)) / 2;
 }
 
-function valueOn(line: DataLine, field: string): string {
-  if (field === "pattern") return "1";
-  const value = line.fields[line.fields.length - 1];
-  if (!(field === "integer" ? INTEGER : REAL).test(value)) throw lineError(line, `the value is no ${field} number`);
-  return value.replace(/d/i, "e");
+/** The real part, then the imaginary part if there is one. */
+function partsOn(line: DataLine, field: string): string[] {
+  if (field === "pattern") return ["1"];
+  return line.fields.slice(field === "complex" ? -2 : -1).map((part) => {
+    if (!(field === "integer" ? INTEGER : REAL).test(part)) throw lineError(line, `the value is no ${field} number`);
+    return part.replace(/d/i, "e");
+  });
+}
+
+function spelled([re, im]: readonly string[], sign: "+" | "-"): string {
+  return im === undefined ? re : `${re}${sign}(${im})*sqrt(-1)`;
+}
+
+function isNonZero(part = "0"): boolean {
+  return /^[^e]*[1-9]/i.test(part);
 }
 
 export function readMatrixMarket(text: string): Grid {
@@ -66,16 +77,25 @@ export function readMatrixMarket(text: string): Grid {
       `The Matrix Market file is cut short: it has ${lines.length} of ${expected} entries.`,
     );
   }
-  const names = [...(isArray ? [] : ["a row", "a column"]), ...(field === "pattern" ? [] : ["a value"])];
+  const names = [...(isArray ? [] : ["a row", "a column"]), ...(VALUE_FIELDS[field] ?? ["a value"])];
   const positions = arrayPositions(grid, symmetry);
   for (const line of lines) {
     requireFields(line, names);
     const [i, j] = isArray ? (positions.next().value as [number, number]) : positionOf(line, grid);
-    const value = valueOn(line, field);
+    const parts = partsOn(line, field);
+    const value = spelled(parts, "+");
     addEntry(grid, i, j, value);
-    if (i !== j && symmetry !== "general") addEntry(grid, j, i, symmetry === "skew-symmetric" ? `-(${value})` : value);
-    if (i === j && symmetry === "skew-symmetric" && /^[^e]*[1-9]/i.test(value)) {
+    if (i !== j && symmetry !== "general") {
+      addEntry(
+        grid,
+        j,
+        i,
+        symmetry === "skew-symmetric" ? `-(${value})` : spelled(parts, symmetry === "hermitian" ? "-" : "+"),
+      );
+    } else if (symmetry === "skew-symmetric" && parts.some(isNonZero)) {
       throw lineError(line, "a skew-symmetric matrix has zeros on its diagonal");
+    } else if (symmetry === "hermitian" && isNonZero(parts[1])) {
+      throw lineError(line, "a hermitian matrix has real numbers on its diagonal");
     }
   }
   return grid;

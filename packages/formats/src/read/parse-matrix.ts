@@ -12,6 +12,8 @@ import { looksLikeSms, readSms } from "./sms.ts";
 export interface ParseOptions<R extends Ring = Ring> {
   /** The default is the smallest ring that holds the entries. */
   readonly ring?: R;
+  /** Is told of each choice that was made in reading, such as what the letter i means. */
+  readonly onNote?: (note: string) => void;
 }
 
 function readGrid(text: string): Grid {
@@ -35,5 +37,5 @@ export function parseMatrix<R extends Ring = Ring>(
   const grid = readGrid(decode(source));
   const placeOf = (index: number): string =>
     `Row ${Math.floor(index / grid.cols) + 1}, column ${(index % grid.cols) + 1}`;
-  return matrixOfValues({ ...grid, placeOf }, options.ring) as Matrix<R>;
+  return matrixOfValues({ ...grid, placeOf }, options.ring, options.onNote) as Matrix<R>;
 }

@@ -10,18 +10,19 @@ import {
   ZZ,
 } from "@ringmat/ring";
 import {
+  clearableFractions,
   type Fractions,
-  fractionsOf,
+  freeVariable,
   isResidueRing,
   layersOf,
   overCommonDenominator,
   Polynomial,
-  symbolsOf,
 } from "@ringmat/ring/internal";
 import { checkMethod, checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { range } from "../core/indices.ts";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
 import { laplace, suitsLaplace } from "../determinant/laplace.ts";
+import { hasCostlyInverses } from "../elimination/denominators.ts";
 import { isPackedForKernel } from "../elimination/reduction.ts";
 import { suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
@@ -38,12 +39,6 @@ export interface CharpolyOptions extends ProgressOptions {
   readonly variable?: string;
   /** `hessenberg` needs a field, and `modular` integers, rationals or residues. The default is chosen for speed. */
   readonly method?: Method;
-}
-
-export function freeVariable(ring: Ring): string {
-  const taken = symbolsOf(ring);
-  const candidates = ["x", "t", "lambda", ...range(taken.length).map((k) => `x${k + 1}`)];
-  return candidates.find((name) => !taken.includes(name)) as string;
 }
 
 /** xI - A. */
@@ -64,7 +59,7 @@ function characteristicRows<T>(
 
 function chooseMethod(ring: Ring, rows: unknown[][]): Method {
   const size = rows.length;
-  if (isField(ring)) return "hessenberg";
+  if (isField(ring) && !hasCostlyInverses(ring)) return "hessenberg";
   if (ring === ZZ || isResidueRing(ring)) return suitsLifting({ rows: size, cols: size }) ? "modular" : "berkowitz";
   if (layersOf(ring).variables.length < size) return "berkowitz";
   const { polynomials, shifted } = characteristicRows(ring, rows);
@@ -105,7 +100,7 @@ export function charpolyCoefficients<T>(slice: Slice<T>, options: CharpolyOption
   if (method !== "laplace" && method !== "berkowitz" && isPackedForKernel(slice)) {
     return Array.from(charpolyModulo(slice, slice.modulus), (word) => BigInt(word) as T);
   }
-  const fractions = isField(slice.ring) && method !== "hessenberg" ? fractionsOf(slice.ring) : undefined;
+  const fractions = isField(slice.ring) && method !== "hessenberg" ? clearableFractions(slice.ring) : undefined;
   return (
     fractions ? throughNumerators(fractions, slice, options) : byMethod(slice.ring, rowsOf(slice), options)
   ) as T[];

@@ -1,14 +1,16 @@
 import type { Field } from "@ringmat/ring";
 import { dotProductOf } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
+import { pivotFinder } from "../elimination/pivoting.ts";
 
 /** Makes the matrix zero below its subdiagonal, by row operations that are each undone on the columns. */
 function reduceToHessenberg<T>(field: Field<T>, rows: T[][], { onProgress }: ProgressOptions): void {
   const dot = dotProductOf(field);
+  const findPivot = pivotFinder(field, rows, { tolerance: 0 });
   for (let target = 1; target + 1 < rows.length; target++) {
     const column = target - 1;
-    const found = rows.findIndex((row, i) => i >= target && !field.isZero(row[column]));
-    if (found < 0) continue;
+    const found = findPivot(target, column);
+    if (found === undefined) continue;
     [rows[target], rows[found]] = [rows[found], rows[target]];
     for (const row of rows) [row[target], row[found]] = [row[found], row[target]];
     const pivotRow = rows[target];

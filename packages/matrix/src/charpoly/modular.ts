@@ -1,6 +1,6 @@
 import { charpolyModulo } from "@ringmat/entries/internal";
 import { isKernelAvailable } from "@ringmat/kernel";
-import { GF } from "@ringmat/ring";
+import { primeField } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
 import { fromResidues } from "../modular/chinese-remainder.ts";
 import { charpolyBound } from "../modular/hadamard.ts";
@@ -12,6 +12,6 @@ export function modularCharpoly(a: IntegerMatrix, options: ProgressOptions): big
   const coefficientsModulo = (prime: number): bigint[] =>
     isKernelAvailable()
       ? Array.from(charpolyModulo(a.modulo(prime), prime), (word) => BigInt(word))
-      : hessenberg(GF(prime), a.residueRows(prime), {});
+      : hessenberg(primeField(BigInt(prime)), a.residueRows(prime), {});
   return fromResidues(charpolyBound(a), coefficientsModulo, options);
 }

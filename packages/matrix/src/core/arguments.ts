@@ -1,4 +1,4 @@
-import { RingmatError } from "@ringmat/ring";
+import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
 import { describe } from "@ringmat/ring/internal";
 
 /** How far a long computation has come in its current stage. */
@@ -15,15 +15,24 @@ export interface ProgressOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export function checkOptions(options: ProgressOptions): void {
+/** Options of every function that eliminates, over R. */
+export interface EliminationOptions<R extends Ring = Ring> extends ProgressOptions {
+  /** Gets each polynomial that was taken to be non-zero. The answer holds wherever none of them vanishes. */
+  onAssumption?(polynomial: ElementOf<R>): void;
+  /**
+   * Over `RR` and `CC`, a pivot of at most this size counts as zero. The default for a column is its largest entry, times
+   * the larger dimension, times 10^(2 - digits).
+   */
+  readonly tolerance?: unknown;
+}
+
+export function checkOptions(options: EliminationOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new RingmatError("invalid-argument", `Options come as an object, but got ${describe(options)}.`);
   }
-  if (options.onProgress !== undefined && typeof options.onProgress !== "function") {
-    throw new RingmatError(
-      "invalid-argument",
-      `onProgress must be a function, but is ${describe(options.onProgress)}.`,
-    );
+  for (const name of ["onProgress", "onAssumption"] as const) {
+    if (options[name] === undefined || typeof options[name] === "function") continue;
+    throw new RingmatError("invalid-argument", `${name} must be a function, but is ${describe(options[name])}.`);
   }
 }
 

@@ -1,15 +1,17 @@
 import * as entries from "@ringmat/entries";
 import { type Helper, helperFor, type Slice } from "@ringmat/entries";
-import { entriesOf, requireIndex, rowsOf, shapeText } from "@ringmat/entries/internal";
+import { entriesOf, mapEntries, requireIndex, rowsOf, shapeText } from "@ringmat/entries/internal";
 import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
 import {
   commonRing,
+  conjugate,
   converter,
   describe,
   inferElements,
   mapLocated,
   substitution,
   toInteger,
+  traitsOf,
 } from "@ringmat/ring/internal";
 import { entryPlace, flatten, type Rows } from "./nested.ts";
 import { multiplySlices, slicePower } from "./product.ts";
@@ -147,6 +149,17 @@ export class Matrix<out R extends Ring = Ring> {
 
   transpose(): Matrix<R> {
     return this.#sibling(entries.transpose(this.helper, this.slice));
+  }
+
+  /** The complex conjugate of each entry. Symbols count as real. */
+  conjugate(): Matrix<R> {
+    if (!traitsOf(this.ring).conjugate) return this;
+    return this.#sibling(mapEntries(this.helper, this.slice, (entry) => conjugate(this.ring, entry)));
+  }
+
+  /** Aᴴ. Symbols count as real. */
+  conjugateTranspose(): Matrix<R> {
+    return this.conjugate().transpose();
   }
 
   /** The submatrix that lacks row i and column j. */

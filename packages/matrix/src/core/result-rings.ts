@@ -1,11 +1,27 @@
-import type { Field, IntegerRing, RationalField, ResidueRing, Ring } from "@ringmat/ring";
+import type {
+  Field,
+  GaussianIntegerRing,
+  GaussianRationalField,
+  IntegerRing,
+  IntegralDomain,
+  MultivariateRing,
+  RationalField,
+  RationalFunctionField,
+  ResidueRing,
+  Ring,
+  UnivariateRing,
+} from "@ringmat/ring";
 
-/** The ring in which division over R is answered: `QQ` for `ZZ`, and a field or `Zmod(n)` itself. */
+/** The ring in which division over R is answered: `QQ` for `ZZ`, `QQ(x)` for `ZZ[x]`, and a field or `Zmod(n)` itself. */
 export type FractionsOf<R extends Ring> = R extends IntegerRing
   ? RationalField
-  : R extends Field | ResidueRing
-    ? R
-    : Ring;
+  : R extends GaussianIntegerRing
+    ? GaussianRationalField
+    : R extends Field | ResidueRing
+      ? R
+      : R extends (UnivariateRing | MultivariateRing) & IntegralDomain
+        ? RationalFunctionField
+        : Ring;
 
 /** The ring in which matrices over R and S mix, as far as the types tell. */
 export type CommonRing<R extends Ring, S extends Ring> = R extends IntegerRing

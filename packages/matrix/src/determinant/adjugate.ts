@@ -4,6 +4,7 @@ import { converter, isResidueRing } from "@ringmat/ring/internal";
 import { charpolyCoefficients } from "../charpoly/charpoly.ts";
 import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { Matrix, requireSquare } from "../core/matrix.ts";
+import { hasCostlyInverses } from "../elimination/denominators.ts";
 import { rankOf, reduce } from "../elimination/reduction.ts";
 import { nullspaceOf } from "../elimination/subspaces.ts";
 import { reduceAugmented } from "../systems/augmented.ts";
@@ -13,6 +14,10 @@ import { cofactor } from "./minors.ts";
 
 /** Up to here, cofactors by expansion cost less than the products of long polynomials in Horner's rule. */
 const COFACTOR_SIZE = 10;
+
+export function suitsCofactors(a: Matrix): boolean {
+  return a.rows <= COFACTOR_SIZE && suitsLaplace(a.ring, a.toArray());
+}
 
 function scaled(a: Matrix, factor: unknown): Matrix {
   return Matrix.of(scale(a.helper, a.slice, factor));
@@ -35,9 +40,11 @@ function byElimination(a: Matrix, options: ProgressOptions): Matrix {
   const size = a.rows;
   const determinant = determinantOf(a.slice, options);
   if (!a.ring.isZero(determinant)) {
-    const inverse = Matrix.of(reduceAugmented(a, Matrix.identity(a.ring, size), "The adjugate", options).block);
+    const likeDet = a.ring.isExact ? options : { ...options, tolerance: 0 };
+    const inverse = Matrix.of(reduceAugmented(a, Matrix.identity(a.ring, size), "The adjugate", likeDet).block);
     return (a.ring === ZZ ? inverse.scale(determinant) : scaled(inverse, determinant)).over(a.ring);
   }
+  if (!a.ring.isExact) return byCayleyHamilton(a, options);
   if (rankOf(a.slice, options) < size - 1) return Matrix.zeros(a.ring, size);
   const [right, left] = [a, a.transpose()].map((side) => reduce(side.slice, "The adjugate", options));
   const corner = converter(a.ring, right.block.ring)(cofactor(a, left.free[0], right.free[0], options));
@@ -51,8 +58,8 @@ export function adjugate(a: Matrix, given: ProgressOptions = {}): Matrix {
   checkOptions(given);
   const options = { onProgress: given.onProgress };
   const { ring, rows: size } = a;
-  if (ring === ZZ || isField(ring)) return byElimination(a, options);
+  if (ring === ZZ || (isField(ring) && !hasCostlyInverses(ring))) return byElimination(a, options);
   if (isResidueRing(ring)) return byElimination(a.over(ZZ), options).over(ring);
-  if (size > COFACTOR_SIZE || !suitsLaplace(ring, a.toArray())) return byCayleyHamilton(a, options);
+  if (!suitsCofactors(a)) return byCayleyHamilton(a, options);
   return Matrix.of(tabulate(a.helper, size, size, (i, j) => cofactor(a, j, i)));
 }

@@ -2,7 +2,7 @@ import type { Slice } from "@ringmat/entries";
 import { determinantModulo, rowsOf } from "@ringmat/entries/internal";
 import {
   type ElementOf,
-  type Field,
+  fractionField,
   type IntegralDomain,
   isField,
   isIntegralDomain,
@@ -10,11 +10,11 @@ import {
   RingmatError,
   ZZ,
 } from "@ringmat/ring";
-import { converter, foldBalanced, fractionsOf, isResidueRing, layersOf } from "@ringmat/ring/internal";
+import { clearableFractions, converter, foldBalanced, isResidueRing, layersOf } from "@ringmat/ring/internal";
 import { berkowitz } from "../charpoly/berkowitz.ts";
 import { checkMethod, checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
-import { clearDenominators, fractionsForDivision } from "../elimination/denominators.ts";
+import { clearDenominators, hasCostlyInverses } from "../elimination/denominators.ts";
 import { isPackedForKernel } from "../elimination/reduction.ts";
 import { suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
@@ -35,7 +35,8 @@ export interface DetOptions extends ProgressOptions {
 }
 
 function chooseMethod(ring: Ring, rows: unknown[][]): Method {
-  if (isField(ring)) return "gauss";
+  if (isField(ring) && !hasCostlyInverses(ring)) return "gauss";
+  if (isField(ring)) return suitsLaplace(ring, rows) ? "laplace" : "berkowitz";
   if ((ring === ZZ || isResidueRing(ring)) && suitsLifting({ rows: rows.length, cols: rows.length })) return "modular";
   const symbols = layersOf(ring).variables.length;
   if (symbols > 0 && suitsLaplace(ring, rows)) return "laplace";
@@ -44,7 +45,7 @@ function chooseMethod(ring: Ring, rows: unknown[][]): Method {
 }
 
 function byGauss(ring: Ring, rows: unknown[][], options: ProgressOptions): unknown {
-  const field = fractionsForDivision(ring, "Gaussian elimination")?.field ?? (ring as Field);
+  const field = fractionField(ring);
   const widen = converter(ring, field);
   const widened = rows.map((row) => row.map(widen));
   return converter(field, ring)(gaussDeterminant(field, widened, options));
@@ -53,7 +54,7 @@ function byGauss(ring: Ring, rows: unknown[][], options: ProgressOptions): unkno
 function byMethod(ring: Ring, rows: unknown[][], options: DetOptions): unknown {
   const method = options.method ?? chooseMethod(ring, rows);
   if ((method === "bareiss" || method === "gauss") && !isIntegralDomain(ring)) {
-    const problem = `The method ${method} divides, and ${ring} has zero divisors`;
+    const problem = `The method ${method} divides, and ${ring} ${ring.isExact ? "has zero divisors" : "has no exact division"}`;
     throw new RingmatError("undefined-over-ring", `${problem}. Leave the method open, or use berkowitz.`);
   }
   switch (method) {
@@ -78,7 +79,7 @@ export function determinantOf(slice: Slice, options: DetOptions): unknown {
   if ((method === undefined || method === "modular") && isPackedForKernel(slice)) {
     return BigInt(determinantModulo(slice, slice.modulus));
   }
-  const fractions = isField(ring) && method !== "gauss" ? fractionsOf(ring) : undefined;
+  const fractions = isField(ring) && method !== "gauss" ? clearableFractions(ring) : undefined;
   if (!fractions) return byMethod(ring, rowsOf(slice), options);
   const { domain } = fractions;
   const { rows, denominators } = clearDenominators(fractions, slice);

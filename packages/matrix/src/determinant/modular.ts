@@ -1,7 +1,6 @@
 import { determinantModulo, factorModulo } from "@ringmat/entries/internal";
 import { isKernelAvailable } from "@ringmat/kernel";
-import { GF } from "@ringmat/ring";
-import { inverseModulo } from "@ringmat/ring/internal";
+import { inverseModulo, primeField } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
 import { range } from "../core/indices.ts";
 import { fromResidues } from "../modular/chinese-remainder.ts";
@@ -47,7 +46,7 @@ function findDivisor(a: IntegerMatrix, bound: bigint, options: ProgressOptions):
 
 function residueOfDeterminant(a: IntegerMatrix, prime: number): bigint {
   if (isKernelAvailable()) return BigInt(determinantModulo(a.modulo(prime), prime));
-  return gaussDeterminant(GF(prime), a.residueRows(prime), {});
+  return gaussDeterminant(primeField(BigInt(prime)), a.residueRows(prime), {});
 }
 
 /** The determinant as a divisor times a cofactor, the cofactor coming from enough primes to pass Hadamard's bound. */

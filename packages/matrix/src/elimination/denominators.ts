@@ -1,7 +1,17 @@
-import type { Slice } from "@ringmat/entries";
-import { rowsOf } from "@ringmat/entries/internal";
-import { isField, isIntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
-import { type Fractions, fractionsOf, isResidueRing, overCommonDenominator } from "@ringmat/ring/internal";
+import { helperFor, type Slice } from "@ringmat/entries";
+import { mapEntries, rowsOf } from "@ringmat/entries/internal";
+import { fractionField, type Ring, RingmatError } from "@ringmat/ring";
+import {
+  clearableFractions,
+  converter,
+  type Fractions,
+  hasParameters,
+  isResidueRing,
+  overCommonDenominator,
+  radicandsOf,
+  requireDomain,
+} from "@ringmat/ring/internal";
+import type { EliminationOptions } from "../core/arguments.ts";
 
 /** Rows over the domain. Row i of the input is `rows[i]` divided by `denominators[i]`. */
 export interface ClearedRows<D> {
@@ -18,25 +28,23 @@ export function clearDenominators<D, F>(fractions: Fractions<D, F>, slice: Slice
   return { rows: cleared.map((row) => row.numerators), denominators: cleared.map((row) => row.denominator) };
 }
 
-/** `what` begins the message. */
-export function requireDomain(ring: Ring, what: string): void {
-  if (isIntegralDomain(ring)) return;
-  const hint = isResidueRing(ring)
-    ? "Modulo a composite, the Howell form (howell) takes its place."
-    : "Use an integral domain.";
-  throw new RingmatError(
-    "undefined-over-ring",
-    `${what} has no meaning over ${ring}, which has zero divisors. ${hint}`,
-  );
+/** Checks that elimination has a meaning here. `what` begins the message. */
+export function requireElimination(ring: Ring, what: string, { tolerance }: EliminationOptions): void {
+  const hint = isResidueRing(ring) ? "Modulo a composite, the Howell form (howell) takes its place." : undefined;
+  requireDomain(ring, what, hint);
+  if (tolerance === undefined || !ring.isExact) return;
+  throw new RingmatError("invalid-argument", `${ring} is exact, and takes no tolerance. For one, use RR(digits).`);
 }
 
-/** How division over a ring is done: through fractions, or, where this gives `undefined`, in the ring as a field. */
-export function fractionsForDivision(ring: Ring, what: string): Fractions | undefined {
-  requireDomain(ring, what);
-  const fractions = fractionsOf(ring);
-  if (fractions || isField(ring)) return fractions;
-  throw new RingmatError(
-    "unsupported",
-    `${what} over ${ring} needs fractions of its elements, which are not supported.`,
-  );
+/** A slice that elimination can divide in: one over a field, or over the domain of `fractions`. */
+export function readyForDivision(slice: Slice): { slice: Slice; fractions: Fractions | undefined } {
+  const field = fractionField(slice.ring);
+  const fractions = clearableFractions(field);
+  if (slice.ring === field || slice.ring === fractions?.domain) return { slice, fractions };
+  return { slice: mapEntries(helperFor(field), slice, converter(slice.ring, field)), fractions };
+}
+
+/** Whether a method without division is the better one in this field. With k roots, an inverse can have 2^k terms. */
+export function hasCostlyInverses(field: Ring): boolean {
+  return hasParameters(field) || (radicandsOf(field)?.length ?? 0) > 2;
 }

@@ -1,8 +1,9 @@
 import { helperFor, tabulate } from "@ringmat/entries";
 import type { ElementOf, Ring } from "@ringmat/ring";
-import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
+import { listAssumptions } from "./assumptions.ts";
 import { triangularFactors } from "./lu.ts";
 import { type Reduction, rankOf, reduce } from "./reduction.ts";
 
@@ -30,28 +31,33 @@ export function reducedRows<R extends Ring>({ pivots, free, block }: Reduction, 
 }
 
 /** A row echelon form: the U of `lu`. Its pivots are not scaled to 1. */
-export function ref<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Echelon<R> {
+export function ref<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Echelon<R> {
   requireMatrix(a);
   checkOptions(options);
-  const { field, pivots, upper } = triangularFactors(a.slice, "A row echelon form", options);
+  const { field, pivots, upper, divisors } = triangularFactors(a.slice, "A row echelon form", options);
   const matrix = Matrix.of<FractionsOf<R>>(tabulate(helperFor(field), a.rows, a.cols, upper));
-  return { matrix, pivots, rank: pivots.length, assumptions: [] };
+  return { matrix, pivots, rank: pivots.length, assumptions: listAssumptions(a.ring, divisors, options) };
 }
 
 /**
  * The reduced row echelon form, over the fractions of the matrix's ring.
  * @example rref(matrix([[2, 1], [4, 2]])).matrix // [1 1/2; 0 0]
  */
-export function rref<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Echelon<R> {
+export function rref<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Echelon<R> {
   requireMatrix(a);
   checkOptions(options);
-  const reduction = reduce(a.slice, "The reduced row echelon form", options);
+  const reduction = reduce(a.slice, "The reduced row echelon form", { ...options, onAssumption: undefined });
   const { pivots } = reduction;
-  return { matrix: reducedRows(reduction, a.rows), pivots, rank: pivots.length, assumptions: [] };
+  return {
+    matrix: reducedRows(reduction, a.rows),
+    pivots,
+    rank: pivots.length,
+    assumptions: listAssumptions(a.ring, reduction.divisors, options),
+  };
 }
 
 /** The number of independent rows. With symbols, it is the rank for all but special values of them. */
-export function rank(a: Matrix, options: ProgressOptions = {}): number {
+export function rank<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): number {
   requireMatrix(a);
   checkOptions(options);
   return rankOf(a.slice, options);

@@ -1,7 +1,7 @@
 import type { Ring } from "@ringmat/ring";
-import { traitsOf } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
 import { range } from "../core/indices.ts";
+import { type PivotOptions, pivotFinder } from "./pivoting.ts";
 
 /** The outcome of forward elimination. Below each pivot, `rows` keeps what was eliminated there. */
 export interface Elimination<T> {
@@ -12,38 +12,20 @@ export interface Elimination<T> {
   readonly rowOrder: number[];
 }
 
-export interface EliminationOptions extends ProgressOptions {
-  /** Exchange rows only to avoid a zero, as a course does. Otherwise the simplest polynomial is the pivot. */
-  readonly firstPivot?: boolean;
-}
+export type WalkOptions = ProgressOptions & PivotOptions;
 
 /** Clears column `column` below the pivot in row `top`. */
 export type ClearBelow = (top: number, column: number) => void;
 
-function findPivot<T>(ring: Ring<T>, rows: T[][], top: number, column: number, first: boolean): number | undefined {
-  const { complexity } = traitsOf(ring);
-  let best: number | undefined;
-  for (let i = top; i < rows.length; i++) {
-    if (ring.isZero(rows[i][column])) continue;
-    if (first || !complexity) return i;
-    if (best === undefined || complexity(rows[i][column]) < complexity(rows[best][column])) best = i;
-  }
-  return best;
-}
-
 /** The walk over the columns that every kind of elimination shares. It works in `rows`. */
-export function eliminate<T>(
-  ring: Ring<T>,
-  rows: T[][],
-  clearBelow: ClearBelow,
-  options: EliminationOptions,
-): Elimination<T> {
+export function eliminate<T>(ring: Ring<T>, rows: T[][], clearBelow: ClearBelow, options: WalkOptions): Elimination<T> {
   const cols = rows[0]?.length ?? 0;
   const pivots: number[] = [];
   const rowOrder = range(rows.length);
+  const findPivot = pivotFinder(ring, rows, options);
   for (let column = 0; column < cols && pivots.length < rows.length; column++) {
     const top = pivots.length;
-    const found = findPivot(ring, rows, top, column, options.firstPivot ?? false);
+    const found = findPivot(top, column);
     if (found === undefined) continue;
     [rows[top], rows[found]] = [rows[found], rows[top]];
     [rowOrder[top], rowOrder[found]] = [rowOrder[found], rowOrder[top]];

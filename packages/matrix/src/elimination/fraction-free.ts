@@ -1,12 +1,12 @@
 import type { IntegralDomain } from "@ringmat/ring";
 import { dotProductOf, knownQuotientOf } from "@ringmat/ring/internal";
-import { type Elimination, type EliminationOptions, eliminate, substituteBack } from "./elimination.ts";
+import { type Elimination, eliminate, substituteBack, type WalkOptions } from "./elimination.ts";
 
 /**
  * Bareiss's elimination, in O(n³) ring operations. Each intermediate entry is a minor of the input, so every division
  * is exact, and the last pivot is the determinant of the pivot rows and columns.
  */
-export function fractionFree<T>(ring: IntegralDomain<T>, rows: T[][], options: EliminationOptions): Elimination<T> {
+export function fractionFree<T>(ring: IntegralDomain<T>, rows: T[][], options: WalkOptions): Elimination<T> {
   const divide = knownQuotientOf(ring);
   let previous = ring.one;
   const clearBelow = (top: number, column: number): void => {

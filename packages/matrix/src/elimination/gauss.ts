@@ -1,9 +1,9 @@
 import type { Field } from "@ringmat/ring";
 import { dotProductOf } from "@ringmat/ring/internal";
-import { type Elimination, type EliminationOptions, eliminate, substituteBack } from "./elimination.ts";
+import { type Elimination, eliminate, substituteBack, type WalkOptions } from "./elimination.ts";
 
 /** Gaussian elimination, in O(n³) field operations. Below each pivot it leaves the multipliers, which make L. */
-export function gauss<T>(field: Field<T>, rows: T[][], options: EliminationOptions): Elimination<T> {
+export function gauss<T>(field: Field<T>, rows: T[][], options: WalkOptions): Elimination<T> {
   const clearBelow = (top: number, column: number): void => {
     const pivotRow = rows[top];
     const inverse = field.inv(pivotRow[column]);

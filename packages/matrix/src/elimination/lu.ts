@@ -2,10 +2,11 @@ import { helperFor, type Slice, tabulate } from "@ringmat/entries";
 import { factorModulo, type PackedSlice, rowsOf, validateDenseSize } from "@ringmat/entries/internal";
 import type { Field, Ring } from "@ringmat/ring";
 import type { Fractions } from "@ringmat/ring/internal";
-import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
-import { clearDenominators, fractionsForDivision } from "./denominators.ts";
+import { type Divisors, pivotsOf, reportAssumptions } from "./assumptions.ts";
+import { clearDenominators, readyForDivision, requireElimination } from "./denominators.ts";
 import { fractionFree, pivotAt } from "./fraction-free.ts";
 import { gauss } from "./gauss.ts";
 import { isPackedForKernel } from "./reduction.ts";
@@ -15,6 +16,7 @@ interface Factors {
   readonly field: Ring;
   readonly pivots: number[];
   readonly rowOrder: ArrayLike<number>;
+  readonly divisors?: Divisors;
   lower(i: number, k: number): unknown;
   upper(i: number, j: number): unknown;
 }
@@ -28,13 +30,21 @@ function packedFactors(slice: PackedSlice): Factors {
   return { field: slice.ring, pivots, rowOrder, lower: at, upper: (i, j) => at(i, position[j]) };
 }
 
-function fieldFactors(field: Field, slice: Slice, options: ProgressOptions): Factors {
-  const { rows, pivots, rowOrder } = gauss(field, rowsOf(slice), { ...options, firstPivot: true });
-  return { field, pivots, rowOrder, lower: (i, k) => rows[i][pivots[k]], upper: (i, j) => rows[i][j] };
+function fieldFactors(field: Field, slice: Slice, options: EliminationOptions): Factors {
+  const elimination = gauss(field, rowsOf(slice), { ...options, firstPivot: true });
+  const { rows, pivots, rowOrder } = elimination;
+  return {
+    field,
+    pivots,
+    rowOrder,
+    divisors: pivotsOf(field, elimination),
+    lower: (i, k) => rows[i][pivots[k]],
+    upper: (i, j) => rows[i][j],
+  };
 }
 
 /** Row i of a fraction-free elimination is Gauss's row times the pivot before it, and times its cleared denominator. */
-function fractionFactors(fractions: Fractions, slice: Slice, options: ProgressOptions): Factors {
+function fractionFactors(fractions: Fractions, slice: Slice, options: EliminationOptions): Factors {
   const { domain, field } = fractions;
   const cleared = clearDenominators(fractions, slice);
   const elimination = fractionFree(domain, cleared.rows, { ...options, firstPivot: true });
@@ -44,14 +54,16 @@ function fractionFactors(fractions: Fractions, slice: Slice, options: ProgressOp
     field,
     pivots,
     rowOrder,
+    divisors: { ring: domain, elements: [...pivotsOf(domain, elimination).elements, ...cleared.denominators] },
     lower: (i, k) => fractions.ratio(timesScale(rows[i][pivots[k]], k), timesScale(pivotAt(domain, elimination, k), i)),
     upper: (i, j) => fractions.ratio(rows[i][j], timesScale(pivotAt(domain, elimination, i - 1), i)),
   };
 }
 
 /** Here `lower` and `upper` give every entry of L and U. */
-export function triangularFactors(slice: Slice, what: string, options: ProgressOptions): Factors {
-  const fractions = fractionsForDivision(slice.ring, what);
+export function triangularFactors(given: Slice, what: string, options: EliminationOptions): Factors {
+  requireElimination(given.ring, what, options);
+  const { slice, fractions } = readyForDivision(given);
   let factors: Factors;
   if (fractions) factors = fractionFactors(fractions, slice, options);
   else factors = isPackedForKernel(slice) ? packedFactors(slice) : fieldFactors(slice.ring as Field, slice, options);
@@ -73,12 +85,13 @@ export interface LU<R extends Ring = Ring> {
   readonly u: Matrix<R>;
 }
 
-/** p·A = l·u, for any shape and rank. Rows are exchanged only to avoid a zero pivot. */
-export function lu<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): LU<FractionsOf<R>> {
+/** p·A = l·u, for any shape and rank. Over an exact ring, rows are exchanged only to avoid a zero pivot. */
+export function lu<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): LU<FractionsOf<R>> {
   requireMatrix(a);
   checkOptions(options);
   validateDenseSize(a.rows, a.rows);
-  const { field, rowOrder, lower, upper } = triangularFactors(a.slice, "An LU decomposition", options);
+  const { field, rowOrder, lower, upper, divisors } = triangularFactors(a.slice, "An LU decomposition", options);
+  reportAssumptions(a.ring, divisors, options);
   const helper = helperFor(field);
   return {
     p: Matrix.of(tabulate(helper, a.rows, a.rows, (i, j) => (rowOrder[i] === j ? field.one : field.zero))),

@@ -8,13 +8,14 @@ import {
   suitsKernel,
 } from "@ringmat/entries/internal";
 import { type Field, type IntegralDomain, isField, ZZ } from "@ringmat/ring";
-import { type Fractions, fractionsOf } from "@ringmat/ring/internal";
-import type { ProgressOptions } from "../core/arguments.ts";
+import { clearableFractions, type Fractions } from "@ringmat/ring/internal";
+import type { EliminationOptions } from "../core/arguments.ts";
 import { complement } from "../core/indices.ts";
 import { provedRank, provedReduction, suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
-import { clearDenominators, fractionsForDivision, requireDomain } from "./denominators.ts";
-import { fractionFree, reduceFractionFree } from "./fraction-free.ts";
+import { type Divisors, pivotsOf, reportAssumptions } from "./assumptions.ts";
+import { clearDenominators, readyForDivision, requireElimination } from "./denominators.ts";
+import { fractionFree, pivotAt, reduceFractionFree } from "./fraction-free.ts";
 import { gauss, reduceGauss } from "./gauss.ts";
 
 /** The reduced echelon form, without the parts that its pivots already tell. */
@@ -24,6 +25,7 @@ export interface Reduction {
   readonly free: number[];
   /** The non-zero rows in the free columns, over a field. */
   readonly block: Slice;
+  readonly divisors?: Divisors;
 }
 
 export function isPackedForKernel(slice: Slice): slice is PackedSlice {
@@ -38,7 +40,7 @@ function reducePacked(slice: PackedSlice): Reduction {
   return { pivots: order.slice(0, factorization.rank), free: order.slice(factorization.rank), block };
 }
 
-function reduceOverField(field: Field, slice: Slice, options: ProgressOptions): Reduction {
+function reduceOverField(field: Field, slice: Slice, options: EliminationOptions): Reduction {
   const elimination = gauss(field, rowsOf(slice), options);
   const { pivots } = elimination;
   const free = complement(pivots, slice.cols);
@@ -46,12 +48,13 @@ function reduceOverField(field: Field, slice: Slice, options: ProgressOptions): 
     pivots,
     free,
     block: helperFor(field).fromEntries(pivots.length, free.length, reduceGauss(field, elimination, free)),
+    divisors: pivotsOf(field, elimination),
   };
 }
 
-function reduceOverFractions(fractions: Fractions, slice: Slice, options: ProgressOptions): Reduction {
+function reduceOverFractions(fractions: Fractions, slice: Slice, options: EliminationOptions): Reduction {
   const { domain, field } = fractions;
-  const { rows } = clearDenominators(fractions, slice);
+  const { rows, denominators } = clearDenominators(fractions, slice);
   const byElimination = (): { pivots: number[]; numerators: unknown[]; denominator: unknown } => {
     const elimination = fractionFree(domain, rows, options);
     const { pivots } = elimination;
@@ -73,25 +76,44 @@ function reduceOverFractions(fractions: Fractions, slice: Slice, options: Progre
           free.length,
           numerators.map((numerator) => fractions.ratio(numerator, denominator)),
         );
-  return { pivots, free, block };
+  // Where this one minor is not zero, the rank stays the same, and Cramer's rule gives the same entries.
+  return { pivots, free, block, divisors: { ring: domain, elements: [denominator, ...denominators] } };
 }
 
-/** Chooses the road to the reduced echelon form. `what` names the operation in an error. */
-export function reduce(slice: Slice, what: string, options: ProgressOptions): Reduction {
-  const fractions = fractionsForDivision(slice.ring, what);
-  if (fractions) return reduceOverFractions(fractions, slice, options);
-  return isPackedForKernel(slice) ? reducePacked(slice) : reduceOverField(slice.ring as Field, slice, options);
+/** Chooses the road to the reduced echelon form, and reports its assumptions. `what` names the operation in an error. */
+export function reduce(given: Slice, what: string, options: EliminationOptions): Reduction {
+  requireElimination(given.ring, what, options);
+  if (isPackedForKernel(given)) return reducePacked(given);
+  const { slice, fractions } = readyForDivision(given);
+  const reduction = fractions
+    ? reduceOverFractions(fractions, slice, options)
+    : reduceOverField(slice.ring as Field, slice, options);
+  reportAssumptions(given.ring, reduction.divisors, options);
+  return reduction;
 }
 
 /** The rank alone, which needs no back substitution and no fractions. */
-export function rankOf(slice: Slice, options: ProgressOptions): number {
+export function rankOf(slice: Slice, options: EliminationOptions): number {
   const { ring } = slice;
-  requireDomain(ring, "The rank");
+  requireElimination(ring, "The rank", options);
   if (isPackedForKernel(slice)) return factorModulo(slice, slice.modulus).rank;
-  const fractions = fractionsOf(ring);
-  if (!fractions && isField(ring)) return gauss(ring, rowsOf(slice), options).pivots.length;
+  const fractions = clearableFractions(ring);
+  if (!fractions && isField(ring)) {
+    const elimination = gauss(ring, rowsOf(slice), options);
+    reportAssumptions(ring, pivotsOf(ring, elimination), options);
+    return elimination.pivots.length;
+  }
   const domain = fractions?.domain ?? (ring as IntegralDomain);
-  const rows = fractions ? clearDenominators(fractions, slice).rows : rowsOf(slice);
+  const { rows, denominators } = fractions
+    ? clearDenominators(fractions, slice)
+    : { rows: rowsOf(slice), denominators: [] };
   if (domain === ZZ && suitsLifting(slice)) return provedRank(IntegerMatrix.fromRows(rows as bigint[][]), options);
-  return fractionFree(domain, rows, options).pivots.length;
+  const elimination = fractionFree(domain, rows, options);
+  const rank = elimination.pivots.length;
+  reportAssumptions(
+    ring,
+    { ring: domain, elements: [pivotAt(domain, elimination, rank - 1), ...denominators] },
+    options,
+  );
+  return rank;
 }

@@ -1,12 +1,12 @@
 import { helperFor, tabulate } from "@ringmat/entries";
 import type { Ring } from "@ringmat/ring";
-import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
 import { reducedRows } from "./echelon.ts";
 import { type Reduction, reduce } from "./reduction.ts";
 
-function checkedReduction(a: Matrix, what: string, options: ProgressOptions): Reduction {
+function checkedReduction(a: Matrix, what: string, options: EliminationOptions): Reduction {
   requireMatrix(a);
   checkOptions(options);
   return reduce(a.slice, what, options);
@@ -26,25 +26,28 @@ export function nullspaceOf<R extends Ring>({ pivots, free, block }: Reduction, 
 }
 
 /** A basis of the x with A·x = 0, in columns: one for each free variable, which is 1 there while the other free ones are 0. */
-export function nullspace<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Matrix<FractionsOf<R>> {
+export function nullspace<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Matrix<FractionsOf<R>> {
   return nullspaceOf(checkedReduction(a, "A basis of the nullspace", options), a.cols);
 }
 
 /** A basis of the y with y·A = 0, in rows. */
-export function leftNullspace<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Matrix<FractionsOf<R>> {
+export function leftNullspace<R extends Ring>(
+  a: Matrix<R>,
+  options: EliminationOptions<R> = {},
+): Matrix<FractionsOf<R>> {
   requireMatrix(a);
   return nullspace(a.transpose(), options).transpose();
 }
 
 /** A basis of the span of the columns: the pivot columns of A itself. */
-export function columnSpace<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Matrix<FractionsOf<R>> {
+export function columnSpace<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Matrix<FractionsOf<R>> {
   const { pivots, block } = checkedReduction(a, "A basis of the column space", options);
   const columns = Matrix.of(tabulate(a.helper, a.rows, pivots.length, (i, k) => a.slice.at(i, pivots[k])));
   return columns.over(block.ring as FractionsOf<R>);
 }
 
 /** A basis of the span of the rows: the non-zero rows of the reduced echelon form. */
-export function rowSpace<R extends Ring>(a: Matrix<R>, options: ProgressOptions = {}): Matrix<FractionsOf<R>> {
+export function rowSpace<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Matrix<FractionsOf<R>> {
   const reduction = checkedReduction(a, "A basis of the row space", options);
   return reducedRows(reduction, reduction.pivots.length);
 }

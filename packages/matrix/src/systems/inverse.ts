@@ -1,37 +1,59 @@
 import { scale } from "@ringmat/entries";
-import { isIntegralDomain, type Ring, RingmatError, ZZ } from "@ringmat/ring";
-import { excerpt, fractionsOf, toInteger } from "@ringmat/ring/internal";
-import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { fractionField, isField, isIntegralDomain, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import { clearableFractions, converter, excerpt, layersOf, toInteger } from "@ringmat/ring/internal";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireSquare } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
-import { adjugate } from "../determinant/adjugate.ts";
+import { adjugate, suitsCofactors } from "../determinant/adjugate.ts";
 import { determinantOf } from "../determinant/det.ts";
+import { reportAssumptions } from "../elimination/assumptions.ts";
+import { requireElimination } from "../elimination/denominators.ts";
 import { rankOf } from "../elimination/reduction.ts";
 import { suitsLifting } from "../modular/echelon.ts";
 import { reduceAugmented } from "./augmented.ts";
 
 function singular(a: Matrix, rank: number): RingmatError {
+  const hint = a.ring.isExact ? "" : " Use more digits, or a lower tolerance.";
   return new RingmatError(
     "not-invertible",
-    `The matrix is singular over ${a.ring}: its rank is ${rank}, not ${a.rows}.`,
+    `The matrix is singular over ${a.ring}: its rank is ${rank}, not ${a.rows}.${hint}`,
   );
 }
 
 /** Over a ring with zero divisors, where elimination may find no unit to pivot on although the determinant is one. */
-export function inverseIfUnit(a: Matrix, { onProgress }: ProgressOptions): Matrix | undefined {
+export function inverseIfUnit(a: Matrix, { onProgress }: EliminationOptions): Matrix | undefined {
   const factor = a.ring.tryInvert(determinantOf(a.slice, { onProgress }));
   return factor === undefined ? undefined : Matrix.of(scale(a.helper, adjugate(a, { onProgress }).slice, factor));
 }
 
-function inverseOverDomain(a: Matrix, options: ProgressOptions): Matrix {
+/** With many symbols, cofactors by expansion make no term that later cancels, as elimination would. */
+function inverseByCofactors(a: Matrix, options: EliminationOptions): Matrix {
+  const { onProgress } = options;
+  const determinant = determinantOf(a.slice, { onProgress });
+  if (a.ring.isZero(determinant)) throw singular(a, rankOf(a.slice, { onProgress }));
+  const field = fractionField(a.ring);
+  const result = adjugate(a, { onProgress })
+    .over(field)
+    .scale(field.inv(converter(a.ring, field)(determinant)));
+  reportAssumptions(a.ring, { ring: a.ring, elements: [determinant] }, options);
+  return result;
+}
+
+function inverseOverDomain(a: Matrix, options: EliminationOptions): Matrix {
+  requireElimination(a.ring, "The inverse", options);
+  if (!isField(a.ring) && layersOf(a.ring).variables.length >= Math.max(a.rows, 2) && suitsCofactors(a)) {
+    return inverseByCofactors(a, options);
+  }
   // Lifting the right half of [A | I] is long, and wasted on a singular matrix.
-  if (fractionsOf(a.ring)?.domain === ZZ && suitsLifting(a)) {
+  if (clearableFractions(a.ring)?.domain === ZZ && suitsLifting(a)) {
     const rank = rankOf(a.slice, options);
     if (rank < a.rows) throw singular(a, rank);
   }
-  const { pivots, block } = reduceAugmented(a, Matrix.identity(a.ring, a.rows), "The inverse", options);
+  const quiet = { ...options, onAssumption: undefined };
+  const { pivots, block, divisors } = reduceAugmented(a, Matrix.identity(a.ring, a.rows), "The inverse", quiet);
   const rank = pivots.filter((column) => column < a.cols).length;
   if (rank < a.rows) throw singular(a, rank);
+  reportAssumptions(a.ring, divisors, options);
   return Matrix.of(block);
 }
 
@@ -40,11 +62,11 @@ function inverseOverDomain(a: Matrix, options: ProgressOptions): Matrix {
  * exactly when the determinant is a unit.
  * @example inverse(Matrix.from(Zmod(26), [[3, 3], [2, 5]])) // [15 17; 20 9]
  */
-export function inverse<R extends Ring>(a: Matrix<R>, options?: ProgressOptions): Matrix<FractionsOf<R>>;
-export function inverse(a: Matrix, options: ProgressOptions = {}): Matrix {
+export function inverse<R extends Ring>(a: Matrix<R>, options?: EliminationOptions<R>): Matrix<FractionsOf<R>>;
+export function inverse(a: Matrix, options: EliminationOptions = {}): Matrix {
   requireSquare(a, "An inverse");
   checkOptions(options);
-  if (isIntegralDomain(a.ring)) return inverseOverDomain(a, options);
+  if (isIntegralDomain(a.ring) || !a.ring.isExact) return inverseOverDomain(a, options);
   const result = inverseIfUnit(a, options);
   if (result) return result;
   const determinant = excerpt(a.ring.format(determinantOf(a.slice, {})));
@@ -58,7 +80,7 @@ export function inverse(a: Matrix, options: ProgressOptions = {}): Matrix {
 export function power<R extends Ring, N extends number | bigint>(
   a: Matrix<R>,
   exponent: N,
-  options?: ProgressOptions,
+  options?: EliminationOptions<R>,
 ): Matrix<
   `${N}` extends `-${string}`
     ? FractionsOf<R>
@@ -68,7 +90,7 @@ export function power<R extends Ring, N extends number | bigint>(
         ? R | FractionsOf<R>
         : R
 >;
-export function power(a: Matrix, exponent: number | bigint, options: ProgressOptions = {}): Matrix {
+export function power(a: Matrix, exponent: number | bigint, options: EliminationOptions = {}): Matrix {
   requireSquare(a, "A power");
   const n = toInteger(exponent, "The exponent");
   return n < 0n ? inverse(a, options).pow(-n) : a.pow(n);

@@ -2,7 +2,7 @@ import { helperFor, tabulate } from "@ringmat/entries";
 import { shapeText } from "@ringmat/entries/internal";
 import { isIntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
 import { inferElements } from "@ringmat/ring/internal";
-import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { inCommonRing, Matrix, requireMatrix } from "../core/matrix.ts";
 import { flatten, isList } from "../core/nested.ts";
 import type { CommonRing, FractionsOf } from "../core/result-rings.ts";
@@ -28,7 +28,7 @@ function asMatrix(b: RightSide, over: Ring): Matrix {
   return Matrix.of(helperFor(ring).fromEntries(rows, rows === 0 ? 1 : cols, elements));
 }
 
-function overZeroDivisors(a: Matrix, b: Matrix, options: ProgressOptions): Solutions {
+function overZeroDivisors(a: Matrix, b: Matrix, options: EliminationOptions): Solutions {
   const inverse = a.rows === a.cols ? inverseIfUnit(a, options) : undefined;
   if (inverse) return { kind: "unique", particular: inverse.mul(b) };
   throw new RingmatError(
@@ -37,7 +37,7 @@ function overZeroDivisors(a: Matrix, b: Matrix, options: ProgressOptions): Solut
   );
 }
 
-function overDomain(a: Matrix, b: Matrix, options: ProgressOptions): Solutions {
+function overDomain(a: Matrix, b: Matrix, options: EliminationOptions): Solutions {
   const reduction = reduceAugmented(a, b, "Solving", options);
   const { pivots, block } = reduction;
   if (pivots.some((column) => column >= a.cols)) return { kind: "none" };
@@ -55,15 +55,15 @@ function overDomain(a: Matrix, b: Matrix, options: ProgressOptions): Solutions {
 export function solutions<R extends Ring, S extends Ring>(
   a: Matrix<R>,
   b: Matrix<S>,
-  options?: ProgressOptions,
+  options?: EliminationOptions,
 ): Solutions<FractionsOf<CommonRing<R, S>>>;
 export function solutions<R extends Ring>(
   a: Matrix<R>,
   b: ArrayLike<number | bigint>,
-  options?: ProgressOptions,
+  options?: EliminationOptions,
 ): Solutions<FractionsOf<R>>;
-export function solutions(a: Matrix, b: RightSide, options?: ProgressOptions): Solutions;
-export function solutions(a: Matrix, b: RightSide, options: ProgressOptions = {}): Solutions {
+export function solutions(a: Matrix, b: RightSide, options?: EliminationOptions): Solutions;
+export function solutions(a: Matrix, b: RightSide, options: EliminationOptions = {}): Solutions {
   requireMatrix(a);
   checkOptions(options);
   const [left, right] = inCommonRing(a, asMatrix(b, a.ring));
@@ -71,7 +71,9 @@ export function solutions(a: Matrix, b: RightSide, options: ProgressOptions = {}
     const shapes = `A is ${shapeText(left)} and b is ${shapeText(right)}`;
     throw new RingmatError("shape-mismatch", `${shapes}, but b needs one row for each of the ${left.rows} equations.`);
   }
-  return isIntegralDomain(left.ring) ? overDomain(left, right, options) : overZeroDivisors(left, right, options);
+  return isIntegralDomain(left.ring) || !left.ring.isExact
+    ? overDomain(left, right, options)
+    : overZeroDivisors(left, right, options);
 }
 
 /**
@@ -81,15 +83,15 @@ export function solutions(a: Matrix, b: RightSide, options: ProgressOptions = {}
 export function solve<R extends Ring, S extends Ring>(
   a: Matrix<R>,
   b: Matrix<S>,
-  options?: ProgressOptions,
+  options?: EliminationOptions,
 ): Matrix<FractionsOf<CommonRing<R, S>>>;
 export function solve<R extends Ring>(
   a: Matrix<R>,
   b: ArrayLike<number | bigint>,
-  options?: ProgressOptions,
+  options?: EliminationOptions,
 ): Matrix<FractionsOf<R>>;
-export function solve(a: Matrix, b: RightSide, options?: ProgressOptions): Matrix;
-export function solve(a: Matrix, b: RightSide, options: ProgressOptions = {}): Matrix {
+export function solve(a: Matrix, b: RightSide, options?: EliminationOptions): Matrix;
+export function solve(a: Matrix, b: RightSide, options: EliminationOptions = {}): Matrix {
   const result = solutions(a, b, options);
   if (result.kind === "unique") return result.particular;
   if (result.kind === "none")

@@ -3,7 +3,7 @@ import { evaluate } from "../expression/evaluate.ts";
 import { type Expression, fraction } from "../expression/expression.ts";
 import { Rational } from "../rationals/rational.ts";
 import type { Ring } from "../tower/ring.ts";
-import { findInTower, toExpression } from "../tower/traits.ts";
+import { findInTower, toExpression, towerOf, traitsOf } from "../tower/traits.ts";
 import { readScalar, ringOfElement } from "./scalar.ts";
 
 /** The value as an element, if it is one of the ring or of a ring below it in its tower. */
@@ -26,18 +26,45 @@ export function elementFrom<T>(ring: Ring<T>, value: unknown): T {
   return source ? converter(source, ring)(value) : fromReading(ring, readScalar(value));
 }
 
+/** Whether the spelling of an element means the same in the target, or is lifted to a ring that sets nothing to zero. */
+function hasNaturalMap(source: Ring, target: Ring): boolean {
+  if (target.characteristic !== 0n && source.characteristic % target.characteristic !== 0n) return false;
+  const quotients = towerOf(target).filter((layer) => traitsOf(layer).relation);
+  return towerOf(source).every((layer) => {
+    const { relation, symbols } = traitsOf(layer);
+    if (!relation || quotients.includes(layer)) return true;
+    const isBound = quotients.some((other) =>
+      [...(symbols?.keys() ?? [])].some((name) => traitsOf(other).symbols?.has(name)),
+    );
+    return !isBound || target.isZero(evaluate(target, relation));
+  });
+}
+
 /**
- * Carries elements over by their spelling. That reduces modulo n, and lifts residues to characteristic 0 as their
- * representatives. Between other characteristics the spelling has no meaning.
+ * Carries elements over by their spelling. That reduces modulo n or a polynomial, and lifts residues as their
+ * representatives. Between other characteristics, or other moduli, the spelling has no meaning.
  */
 export function converter<S, T>(source: Ring<S>, target: Ring<T>): (element: S) => T {
   if ((source as Ring) === target) return (element) => element as unknown as T;
-  if (target.characteristic !== 0n && source.characteristic % target.characteristic !== 0n) {
+  if (!hasNaturalMap(source, target)) {
     throw new RingmatError("ring-mismatch", `There is no natural map from ${source} to ${target}.`);
   }
-  return (element) => {
-    const embedded = findInTower(target, (_, layer) => (layer === source ? element : undefined));
-    if (embedded !== undefined) return embedded;
-    return typeof element === "bigint" ? target.fromInteger(element) : evaluate(target, toExpression(source, element));
-  };
+  if (towerOf(target).includes(source)) {
+    return (element) => findInTower(target, (_, layer) => (layer === source ? element : undefined)) as T;
+  }
+  const direct = traitsOf(target).convertFrom?.(source);
+  if (direct) return (element) => direct(element);
+  return (element) =>
+    typeof element === "bigint" ? target.fromInteger(element) : evaluate(target, toExpression(source, element));
+}
+
+/** The element in the target, or `undefined` where it does not lie there. */
+export function tryConvert<S, T>(source: Ring<S>, target: Ring<T>, element: S): T | undefined {
+  const convert = converter(source, target);
+  try {
+    return convert(element);
+  } catch (error) {
+    if (error instanceof RingmatError && ["ring-mismatch", "not-invertible"].includes(error.code)) return undefined;
+    throw error;
+  }
 }

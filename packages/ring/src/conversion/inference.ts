@@ -1,42 +1,26 @@
 import { located } from "../errors.ts";
-import { integerExponent } from "../expression/constant.ts";
-import { childrenOf, type Expression } from "../expression/expression.ts";
+import { evaluate } from "../expression/evaluate.ts";
+import type { Expression } from "../expression/expression.ts";
 import { ZZ } from "../integers/integer-ring.ts";
 import { Rational } from "../rationals/rational.ts";
-import { QQ } from "../rationals/rational-field.ts";
 import type { Ring } from "../tower/ring.ts";
-import { symbolsOf, toExpression } from "../tower/traits.ts";
-import { commonRing, ringOfLayers, sortedNames } from "./common-ring.ts";
+import { toExpression } from "../tower/traits.ts";
+import { commonRing } from "./common-ring.ts";
 import { adopt, converter, fromReading } from "./element-from.ts";
+import { Needs, type ReadingOfI } from "./needs.ts";
 import { readScalar, ringOfElement } from "./scalar.ts";
 
-/** What a ring must offer to hold some expressions. */
-class Needs {
-  readonly symbols = new Set<string>();
-  division = false;
-
-  survey(expression: Expression): void {
-    if (expression.kind === "symbol") this.symbols.add(expression.name);
-    else if (expression.kind === "number") this.division ||= expression.denominator !== 1n;
-    else if (expression.kind === "power") {
-      this.division ||= integerExponent(expression.exponent) < 0n;
-      this.survey(expression.base);
-    } else {
-      this.division ||= expression.kind === "quotient";
-      for (const child of childrenOf(expression)) this.survey(child);
-    }
-  }
-
-  /** The smallest ring that meets these needs and holds `base`. */
-  ringOver(base: Ring): Ring {
-    const known = symbolsOf(base);
-    const variables = sortedNames(this.symbols).filter((name) => !known.includes(name));
-    const constants = this.division && base.characteristic === 0n ? QQ : ZZ;
-    return commonRing(base, ringOfLayers({ constants, variables }));
-  }
+/** The value of an expression without symbols, in a ring of numbers that holds it. */
+export function exactValue(expression: Expression): unknown {
+  if (expression.kind === "number") return new Rational(expression.numerator, expression.denominator);
+  const needs = new Needs();
+  needs.survey(expression);
+  needs.settleLetterI(ZZ);
+  return evaluate(needs.ringOver(ZZ), expression);
 }
 
 export interface Elements {
+  readonly readingOfI?: ReadingOfI;
   readonly ring: Ring;
   readonly elements: unknown[];
 }
@@ -79,15 +63,16 @@ export function inferElements(
     else spelled.survey(reading);
     return (ring) => fromReading(ring, reading);
   });
+  const readingOfI = spelled.settleLetterI(base);
   const wide = spelled.ringOver(base);
   const elements = mapLocated(readers, placeOf, (read) =>
     typeof read === "bigint" ? wide.fromInteger(read) : read(wide),
   );
-  if (wide === base) return { ring: wide, elements };
+  if (wide === base) return { ring: wide, elements, readingOfI };
 
   // The spelling may ask for more than the values need, as `4/2` and `x - x` do.
   const needed = new Needs();
   for (const element of elements) needed.survey(toExpression(wide, element));
   const ring = needed.ringOver(base);
-  return { ring, elements: ring === wide ? elements : elements.map(converter(wide, ring)) };
+  return { ring, readingOfI, elements: ring === wide ? elements : elements.map(converter(wide, ring)) };
 }

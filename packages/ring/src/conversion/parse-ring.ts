@@ -1,10 +1,17 @@
 import { describe, excerpt, RingmatError } from "../errors.ts";
+import { fractionField } from "../fractions/fraction-field.ts";
 import { ZZ } from "../integers/integer-ring.ts";
+import { asPrimePower } from "../integers/primality.ts";
 import { MAX_NESTING } from "../limits.ts";
+import { QQi, ZZi } from "../numbers/gaussian.ts";
+import { CC, RR } from "../numbers/inexact.ts";
 import { polynomialRing } from "../polynomials/polynomial-ring.ts";
+import { GF } from "../quotients/finite-field.ts";
+import { quotientRing } from "../quotients/quotient-ring.ts";
 import { QQ } from "../rationals/rational-field.ts";
-import { GF, Zmod } from "../residues/residue-ring.ts";
+import { Zmod } from "../residues/residue-ring.ts";
 import type { Ring } from "../tower/ring.ts";
+import { inferElements } from "./inference.ts";
 
 /** A ring's name is a word, then bracketed groups, each of which builds on the ring so far. */
 interface Group {
@@ -13,7 +20,7 @@ interface Group {
 }
 
 function unreadable(text: string): RingmatError {
-  const examples = "ZZ, QQ, GF(7), Zmod(26), ZZ[x] and QQ[x,y]";
+  const examples = "ZZ, QQ, GF(7), GF(8), Zmod(26), ZZ[x,y], QQ(x), QQi, QQ[sqrt(2)], QQ[w]/(w^3-2) and RR(30)";
   return new RingmatError("syntax", `Cannot read the ring "${excerpt(text)}". Rings are written like ${examples}.`);
 }
 
@@ -37,7 +44,26 @@ function splitGroups(text: string, from: number): Group[] {
   return groups;
 }
 
-/** Reads a ring as `String(ring)` writes it: `ZZ`, `QQ`, `GF(7)`, `Zmod(26)`, `ZZ[x]`, `GF(3)[x,y]`. */
+function fieldOfOrder(order: bigint): Ring {
+  const power = asPrimePower(order);
+  return power ? GF(...power) : GF(order);
+}
+
+/** What stands in square brackets: square roots, which widen the numbers, and names of variables. */
+function adjoin(ring: Ring, items: readonly string[]): Ring {
+  const roots = items.filter((item) => /^sqrt\s*\(/.test(item));
+  const names = items.filter((item) => !roots.includes(item));
+  if (roots.length > 0 && ring === ZZ) {
+    throw new RingmatError("unsupported", `Square roots are adjoined to QQ. Use QQ[${excerpt(roots.join())}].`);
+  }
+  const widened = roots.length === 0 ? ring : inferElements(roots, () => "The ring", ring).ring;
+  return names.length === 0 ? widened : polynomialRing(widened, names);
+}
+
+/**
+ * Reads a ring as `String(ring)` writes it. `GF(8)` is read too, and is written back with its modulus.
+ * @example parseRing("QQ[w]/(w^3-2)")
+ */
 export function parseRing(text: string): Ring {
   if (typeof text !== "string") {
     throw new RingmatError("invalid-argument", `Expected a ring's name, but got ${describe(text)}.`);
@@ -52,17 +78,19 @@ export function parseRing(text: string): Ring {
   const bottoms = new Map<string, () => Ring>([
     ["ZZ", () => ZZ],
     ["QQ", () => QQ],
-    ["GF", () => GF(argument())],
+    ["ZZi", () => ZZi],
+    ["QQi", () => QQi],
+    ["RR", () => RR(Number(argument()))],
+    ["CC", () => CC(Number(argument()))],
+    ["GF", () => fieldOfOrder(argument())],
     ["Zmod", () => Zmod(argument())],
   ]);
   let ring = bottoms.get(word.trim())?.();
   if (!ring) throw unreadable(text);
   for (const { opener, inside } of groups) {
-    if (opener !== "[") throw new RingmatError("unsupported", "Fraction fields and quotient rings are not supported.");
-    ring = polynomialRing(
-      ring,
-      inside.split(",").map((name) => name.trim()),
-    );
+    const items = inside.split(",").map((item) => item.trim());
+    if (opener === "/") ring = quotientRing(ring, inside);
+    else ring = opener === "[" ? adjoin(ring, items) : fractionField(polynomialRing(ring, items));
   }
   return ring;
 }

@@ -1,8 +1,10 @@
 import { describe, excerpt, RingmatError } from "../errors.ts";
 import { evaluate } from "../expression/evaluate.ts";
+import { fractionField } from "../fractions/fraction-field.ts";
 import type { Ring } from "../tower/ring.ts";
 import { toExpression } from "../tower/traits.ts";
 import { layersOf, ringOfLayers } from "./common-ring.ts";
+import { converter } from "./element-from.ts";
 import { inferElements } from "./inference.ts";
 
 export interface Substitution<T> {
@@ -26,7 +28,8 @@ export function substitution<T>(source: Ring<T>, values: Readonly<Record<string,
     throw new RingmatError("invalid-argument", `${source} has no variable ${excerpt(unknown)} to substitute for.`);
   }
   const rest = ringOfLayers({ ...layers, variables: layers.variables.filter((name) => !names.includes(name)) });
-  const { ring, elements } = inferElements(Object.values(values), (k) => `The value of ${names[k]}`, rest);
-  const bindings = new Map(names.map((name, k) => [name, elements[k]]));
+  const read = inferElements(Object.values(values), (k) => `The value of ${names[k]}`, rest);
+  const ring = names.some((name) => layers.inverted.includes(name)) ? fractionField(read.ring) : read.ring;
+  const bindings = new Map(names.map((name, k) => [name, converter(read.ring, ring)(read.elements[k])]));
   return { ring, apply: (element) => evaluate(ring, toExpression(source, element), bindings) };
 }

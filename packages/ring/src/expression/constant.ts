@@ -1,7 +1,14 @@
 import { excerpt, RingmatError } from "../errors.ts";
-import { abs, bitLength } from "../integers/arithmetic.ts";
+import { abs, bitLength, exactSquareRoot } from "../integers/arithmetic.ts";
 import { MAX_EXPANDED_BITS, MAX_EXPONENT_BITS } from "../limits.ts";
-import { addRationals, invertRational, multiplyRationals, negateRational, Rational } from "../rationals/rational.ts";
+import {
+  addRationals,
+  invertRational,
+  multiplyRationals,
+  negateRational,
+  Rational,
+  ratio,
+} from "../rationals/rational.ts";
 import type { Expression } from "./expression.ts";
 import { plainText } from "./plain-text.ts";
 
@@ -42,20 +49,40 @@ export function constantValue(expression: Expression): Rational {
         constantValue(expression.numerator),
         invertRational(constantValue(expression.denominator)),
       );
-    case "power":
-      return raised(constantValue(expression.base), integerExponent(expression.exponent));
-    default: {
-      const text = excerpt(plainText(expression));
-      throw new RingmatError("unsupported", `An exponent or a radicand must be a rational number, and ${text} is not.`);
+    case "power": {
+      const { base, exponent } = integerPower(expression);
+      return raised(constantValue(base), exponent);
     }
+    case "root": {
+      const { radicand, denominator } = radicandOf(expression.radicand);
+      const root = exactSquareRoot(radicand);
+      if (root === undefined) throw notRational(expression);
+      return ratio(root, denominator);
+    }
+    default:
+      throw notRational(expression);
   }
 }
 
-export function integerExponent(expression: Expression): bigint {
+function notRational(expression: Expression): RingmatError {
+  const text = excerpt(plainText(expression));
+  return new RingmatError("unsupported", `An exponent or a radicand must be a rational number, and ${text} is not.`);
+}
+
+/** The square root of an expression, as √radicand/denominator with integers. */
+export function radicandOf(expression: Expression): { radicand: bigint; denominator: bigint } {
   const { numerator, denominator } = constantValue(expression);
-  if (denominator !== 1n) {
-    throw new RingmatError("unsupported", `The exponent ${excerpt(plainText(expression))} is not an integer.`);
+  return { radicand: numerator * denominator, denominator };
+}
+
+/** A power with an integer exponent: b^(n/2) is sqrt(b)^n. */
+export function integerPower(power: Expression & { kind: "power" }): { base: Expression; exponent: bigint } {
+  const { numerator, denominator } = constantValue(power.exponent);
+  if (denominator > 2n) {
+    const text = excerpt(plainText(power));
+    const hint = "For another root, use a ring such as QQ[w]/(w^3-2).";
+    throw new RingmatError("unsupported", `The exponent in ${text} is neither whole nor a half. ${hint}`);
   }
   if (bitLength(numerator) > MAX_EXPONENT_BITS) throw tooLargeToExpand();
-  return numerator;
+  return { base: denominator === 1n ? power.base : { kind: "root", radicand: power.base }, exponent: numerator };
 }

@@ -1,11 +1,11 @@
 import { divisionByZero, excerpt, RingmatError } from "../errors.ts";
-import { abs } from "../integers/arithmetic.ts";
+import { abs, exactSquareRoot } from "../integers/arithmetic.ts";
 import { MAX_EXPANDED_BITS, MAX_EXPANSION_WORK } from "../limits.ts";
 import { foldBalanced, powerBySquaring } from "../tower/power.ts";
 import { isIntegralDomain, type Ring } from "../tower/ring.ts";
 import { findInTower, measure } from "../tower/traits.ts";
-import { integerExponent, tooLargeToExpand } from "./constant.ts";
-import { type Expression, integer, isInteger } from "./expression.ts";
+import { constantValue, integerPower, radicandOf, tooLargeToExpand } from "./constant.ts";
+import { type Expression, fraction, IMAGINARY, integer, isInteger, someNode } from "./expression.ts";
 import { parseExpression } from "./parse.ts";
 import { plainText } from "./plain-text.ts";
 
@@ -40,13 +40,18 @@ class Evaluator<T> {
 
   #value(expression: Expression): Value<T> {
     const ring = this.#ring;
+    if (!ring.isExact && !someNode(expression, (node) => node.kind === "symbol" && !this.#isImaginary(node.name))) {
+      return { top: findInTower(ring, ({ rounding }) => rounding?.round(expression)) as T };
+    }
     switch (expression.kind) {
       case "number": {
         const whole = { top: ring.fromInteger(expression.numerator) };
         return expression.denominator === 1n ? whole : this.#divide(whole, integer(expression.denominator));
       }
       case "symbol":
-        return { top: this.#symbol(expression.name) };
+        return this.#isImaginary(expression.name) ? this.#value(IMAGINARY) : { top: this.#symbol(expression.name) };
+      case "imaginary":
+        return { top: this.#root(-1n, expression) };
       case "negation": {
         const { top, bottom } = this.#value(expression.operand);
         return { top: ring.neg(top), bottom };
@@ -58,13 +63,20 @@ class Evaluator<T> {
       case "quotient":
         return this.#divide(this.#value(expression.numerator), expression.denominator);
       case "power": {
-        const exponent = integerExponent(expression.exponent);
+        const { base, exponent } = integerPower(expression);
         const one = { top: ring.one };
-        const base = exponent < 0n ? this.#divide(one, expression.base) : this.#value(expression.base);
-        return powerBySquaring(base, abs(exponent), one, (a, b) => this.#multiply(a, b));
+        const factor = exponent < 0n ? this.#divide(one, base) : this.#value(base);
+        return powerBySquaring(factor, abs(exponent), one, (a, b) => this.#multiply(a, b));
       }
-      case "root":
-        throw new RingmatError("unsupported", "Square roots are not supported.");
+      case "root": {
+        const { radicand, denominator } = radicandOf(expression.radicand);
+        if (exactSquareRoot(radicand) === undefined) {
+          return this.#divide({ top: this.#root(radicand, expression) }, integer(denominator));
+        }
+        const root = constantValue(expression);
+        return this.#value(fraction(root.numerator, root.denominator));
+      }
+      case "decimal":
       case "verbatim":
         return this.#value(parseExpression(expression.text));
     }
@@ -74,8 +86,23 @@ class Evaluator<T> {
     return expressions.map((expression) => this.#value(expression));
   }
 
+  #lookUp(name: string): T | undefined {
+    return this.#bindings?.get(name) ?? findInTower(this.#ring, ({ symbols }) => symbols?.get(name));
+  }
+
+  #isImaginary(name: string): boolean {
+    return name === "i" && this.#lookUp(name) === undefined;
+  }
+
+  #root(radicand: bigint, expression: Expression): T {
+    const value = findInTower(this.#ring, ({ root }) => root?.(radicand));
+    if (value !== undefined) return value;
+    const text = excerpt(plainText(expression));
+    throw new RingmatError("ring-mismatch", `${text} is not an element of ${this.#ring}. Use a ring that has it.`);
+  }
+
   #symbol(name: string): T {
-    const value = this.#bindings?.get(name) ?? findInTower(this.#ring, ({ symbols }) => symbols?.get(name));
+    const value = this.#lookUp(name);
     if (value !== undefined) return value;
     throw new RingmatError("ring-mismatch", `${this.#ring} has no symbol ${excerpt(name)}. Use a ring that has.`);
   }
@@ -112,6 +139,8 @@ class Evaluator<T> {
     const scaled = { top: this.#times(a.top, bottom), bottom: a.bottom };
     if (inverse !== undefined) return this.#multiply(scaled, { top: inverse });
     if (ring.isZero(top) && (ring.characteristic === 0n || isInteger(divisor, 0n))) throw divisionByZero();
+    if (!ring.isExact)
+      throw new RingmatError("unsupported", `Fractions of polynomials over ${ring} are not supported.`);
     if (!ring.isZero(top) && isIntegralDomain(ring)) return { top: scaled.top, bottom: this.#times(top, a.bottom) };
     throw new RingmatError("not-invertible", `${excerpt(plainText(divisor))} has no inverse in ${ring}.`);
   }

@@ -9,11 +9,31 @@ export type Expression =
   | { readonly kind: "quotient"; readonly numerator: Expression; readonly denominator: Expression }
   | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
   | { readonly kind: "root"; readonly radicand: Expression }
+  | { readonly kind: "imaginary" }
+  /** A rounded, non-negative number, as it is printed. */
+  | { readonly kind: "decimal"; readonly text: string }
   /** An element of a user's ring, as that ring formats it. */
   | { readonly kind: "verbatim"; readonly text: string };
 
 export function integer(n: bigint): Expression {
   return n < 0n ? { kind: "negation", operand: integer(-n) } : { kind: "number", numerator: n, denominator: 1n };
+}
+
+export const IMAGINARY: Expression = { kind: "imaginary" };
+
+export function squareRootOf(n: bigint): Expression {
+  return { kind: "root", radicand: integer(n) };
+}
+
+/** From the text of a `Decimal`. */
+export function decimal(text: string): Expression {
+  if (text.startsWith("-")) return negation(decimal(text.slice(1)));
+  return /^\d+$/.test(text) ? integer(BigInt(text)) : { kind: "decimal", text };
+}
+
+/** re + im*i, without a part that is zero. */
+export function complexSum(re: Expression, im: Expression): Expression {
+  return sum([...(isInteger(re, 0n) ? [] : [re]), ...(isInteger(im, 0n) ? [] : [term(im, [IMAGINARY])])]);
 }
 
 export function isInteger(expression: Expression, n: bigint): boolean {
@@ -34,7 +54,7 @@ export function negation(operand: Expression): Expression {
   return operand.kind === "negation" ? operand.operand : { kind: "negation", operand };
 }
 
-function startsWithMinus(expression: Expression): boolean {
+export function startsWithMinus(expression: Expression): boolean {
   return expression.kind === "negation" || (expression.kind === "sum" && startsWithMinus(expression.terms[0]));
 }
 
@@ -77,5 +97,30 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return [expression.radicand];
     default:
       return [];
+  }
+}
+
+export function someNode(expression: Expression, test: (node: Expression) => boolean): boolean {
+  return test(expression) || childrenOf(expression).some((child) => someNode(child, test));
+}
+
+/** Replaces each node that has no children. */
+export function mapLeaves(expression: Expression, change: (leaf: Expression) => Expression): Expression {
+  const map = (child: Expression): Expression => mapLeaves(child, change);
+  switch (expression.kind) {
+    case "sum":
+      return { kind: "sum", terms: expression.terms.map(map) };
+    case "negation":
+      return { kind: "negation", operand: map(expression.operand) };
+    case "product":
+      return { kind: "product", factors: expression.factors.map(map) };
+    case "quotient":
+      return { kind: "quotient", numerator: map(expression.numerator), denominator: map(expression.denominator) };
+    case "power":
+      return { kind: "power", base: map(expression.base), exponent: map(expression.exponent) };
+    case "root":
+      return { kind: "root", radicand: map(expression.radicand) };
+    default:
+      return change(expression);
   }
 }

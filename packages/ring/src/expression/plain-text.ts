@@ -53,6 +53,9 @@ export function plainText(expression: Expression): string {
       return `${operand(expression.base, ATOM)}^${operand(expression.exponent, ATOM)}`;
     case "root":
       return `sqrt(${plainText(expression.radicand)})`;
+    case "imaginary":
+      return "i";
+    case "decimal":
     case "verbatim":
       return expression.text;
   }

@@ -2,6 +2,7 @@ import { ZZ } from "../integers/integer-ring.ts";
 import { type Rational, ratio } from "../rationals/rational.ts";
 import { QQ } from "../rationals/rational-field.ts";
 import type { Field, GcdDomain, Ring } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
 
 /** A domain together with its field of fractions. */
 export interface Fractions<D = unknown, F = unknown> {
@@ -20,9 +21,9 @@ export const RATIONALS: Fractions<bigint, Rational> = {
   ratio,
 };
 
-/** The pair that has this ring as its domain or as its field. */
+/** The pair of ZZ, or of a field whose elements are stored as fractions. */
 export function fractionsOf(ring: Ring): Fractions | undefined {
-  return ring === ZZ || ring === QQ ? RATIONALS : undefined;
+  return ring === ZZ || ring === QQ ? RATIONALS : traitsOf(ring).fractions?.();
 }
 
 /** Numerators over the least common denominator. */

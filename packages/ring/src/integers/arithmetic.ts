@@ -39,6 +39,12 @@ export function squareRoot(n: bigint): bigint {
   return root;
 }
 
+/** √n, where n is the square of an integer. */
+export function exactSquareRoot(n: bigint): bigint | undefined {
+  const root = n < 0n ? undefined : squareRoot(n);
+  return root !== undefined && root * root === n ? root : undefined;
+}
+
 /** Checks an argument that must be a whole number. `what` begins the message. */
 export function toInteger(value: unknown, what: string): bigint {
   if (typeof value === "bigint") return value;

@@ -89,6 +89,13 @@ export function gcd(first: bigint, second: bigint): bigint {
   return BigInt(x);
 }
 
+/** The least common multiple of positive integers. */
+export function lcm(values: Iterable<bigint>): bigint {
+  let multiple = 1n;
+  for (const value of values) if (value !== 1n) multiple *= value / gcd(multiple, value);
+  return multiple;
+}
+
 /** The inverse in [0, modulus), if there is one. */
 export function inverseModulo(a: bigint, modulus: bigint): bigint | undefined {
   const { previous, previousCofactor } = descend(modulus, mod(a, modulus), 0n, true);

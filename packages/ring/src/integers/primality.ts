@@ -1,5 +1,5 @@
 import { powerBySquaring } from "../tower/power.ts";
-import { mod, squareRoot } from "./arithmetic.ts";
+import { bitLength, mod, squareRoot } from "./arithmetic.ts";
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 
@@ -54,4 +54,30 @@ export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
   for (const prime of SMALL_PRIMES) if (n % prime === 0n) return n === prime;
   return passesMillerRabin(n) && squareRoot(n) ** 2n !== n && passesLucas(n);
+}
+
+/** ⌊n^(1/k)⌋ for n ≥ 1, by Newton's steps from above. */
+function integerRoot(n: bigint, k: bigint): bigint {
+  let root = 1n << (BigInt(bitLength(n)) / k + 1n);
+  for (;;) {
+    const next = ((k - 1n) * root + n / root ** (k - 1n)) / k;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** `[p, k]` where n = p^k for a prime p and k ≥ 2. */
+export function asPrimePower(n: bigint): [bigint, number] | undefined {
+  if (n < 4n) return undefined;
+  const small = SMALL_PRIMES.find((prime) => n % prime === 0n);
+  if (small) {
+    const exponent = Math.ceil((bitLength(n) - 1) / Math.log2(Number(small)));
+    return exponent > 1 && small ** BigInt(exponent) === n ? [small, exponent] : undefined;
+  }
+  // What is left has no prime below 2^5.
+  for (let exponent = 2; 5 * exponent <= bitLength(n); exponent++) {
+    const root = integerRoot(n, BigInt(exponent));
+    if (root ** BigInt(exponent) === n && isPrime(root)) return [root, exponent];
+  }
+  return undefined;
 }

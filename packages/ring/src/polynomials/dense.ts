@@ -1,8 +1,10 @@
 // Arithmetic on lists of coefficients, constant term first, with no zero at the end.
 import { RingmatError } from "../errors.ts";
+import { ZZ } from "../integers/integer-ring.ts";
 import { MAX_DEGREE } from "../limits.ts";
 import { isIntegralDomain, type Ring } from "../tower/ring.ts";
 import { traitsOf } from "../tower/traits.ts";
+import { dividePacked, multiplyPacked, suitsPacking } from "./kronecker.ts";
 
 export type Dense<T> = readonly T[];
 
@@ -46,6 +48,11 @@ export function dotDense<T>(ring: Ring<T>, left: readonly Dense<T>[], right: rea
   const gathered = dot && kind === "polynomials" ? new Map<number, [T[], T[]]>() : undefined;
   for (const [k, a] of left.entries()) {
     const b = right[k];
+    if (((ring as Ring) === ZZ || kind === "residues") && suitsPacking(a as Dense<bigint>, b as Dense<bigint>)) {
+      const product = multiplyPacked(a as Dense<bigint>, b as Dense<bigint>);
+      for (let d = 0; d < product.length; d++) result[d] = ring.add(result[d], ring.fromInteger(product[d]));
+      continue;
+    }
     const degrees = support(ring, b);
     for (const i of support(ring, a)) {
       for (const j of degrees) {
@@ -91,4 +98,50 @@ export function divideDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): [T[], T
   }
   rest.length = degree;
   return [quotient, trimmed(ring, rest)];
+}
+
+/** Division by a b whose leading coefficient is a unit. */
+export function divRemDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): [T[], T[]] {
+  return divideDense(ring, a, b) as [T[], T[]];
+}
+
+/** The exact quotient by a non-zero b, or `undefined` if there is none. */
+export function exactQuotientDense<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): T[] | undefined {
+  if ((ring as Ring) === ZZ && a.length > b.length && suitsPacking(a as Dense<bigint>, b as Dense<bigint>)) {
+    const quotient = dividePacked(a as Dense<bigint>, b as Dense<bigint>);
+    if (quotient !== "open") return quotient as T[] | undefined;
+  }
+  const division = divideDense(ring, a, b);
+  return division?.[1].length === 0 ? division[0] : undefined;
+}
+
+export function mapDense<S, T>(ring: Ring<T>, a: Dense<S>, change: (coefficient: S, degree: number) => T): T[] {
+  return trimmed(
+    ring,
+    a.map((coefficient, degree) => change(coefficient, degree)),
+  );
+}
+
+export function scaleDense<T>(ring: Ring<T>, a: Dense<T>, factor: T): T[] {
+  return mapDense(ring, a, (c) => ring.mul(c, factor));
+}
+
+/** The leading coefficient must be a unit. */
+export function monicDense<T>(ring: Ring<T>, a: Dense<T>): Dense<T> {
+  if (a.length === 0 || ring.equals(a[a.length - 1], ring.one)) return a;
+  return scaleDense(ring, a, ring.pow(a[a.length - 1], -1));
+}
+
+export function derivativeDense<T>(ring: Ring<T>, a: Dense<T>): T[] {
+  return mapDense(ring, a.slice(1), (c, k) => ring.mul(c, ring.fromInteger(BigInt(k + 1))));
+}
+
+/** Horner's rule. */
+export function evaluateDense<T>(ring: Ring<T>, a: Dense<T>, point: T): T {
+  return a.reduceRight((value, c) => ring.add(ring.mul(value, point), c), ring.zero);
+}
+
+/** a(x + offset). */
+export function shiftDense<T>(ring: Ring<T>, a: Dense<T>, offset: T): T[] {
+  return a.reduceRight<T[]>((value, c) => addDense(ring, multiplyDense(ring, value, [offset, ring.one]), [c]), []);
 }

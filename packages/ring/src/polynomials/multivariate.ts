@@ -1,9 +1,13 @@
+import { RingmatError } from "../errors.ts";
 import { type Expression, sum, symbolPower, term } from "../expression/expression.ts";
+import { unambiguousAmong } from "../expression/letter-i.ts";
 import { plainText } from "../expression/plain-text.ts";
-import { buildRing } from "../tower/define-ring.ts";
+import { gcdOperations } from "../gcd/gcd.ts";
+import { bindConstants, buildRing } from "../tower/define-ring.ts";
 import { Printable } from "../tower/printable.ts";
 import { isIntegralDomain, type Ring } from "../tower/ring.ts";
-import { measureAll, polynomialComplexity, toExpression } from "../tower/traits.ts";
+import { conjugate, measureAll, polynomialComplexity, type Speller, toExpression } from "../tower/traits.ts";
+import { polynomialConversion } from "./flattening.ts";
 import { layoutFor, totalDegreeAt } from "./monomials.ts";
 import {
   addSparse,
@@ -17,6 +21,7 @@ import {
   totalDegree,
 } from "./sparse.ts";
 import { divideSparse } from "./sparse-division.ts";
+import { valueOfTerm } from "./structure.ts";
 import { invertPolynomial, isNilpotent } from "./units.ts";
 
 /** A ring of polynomials in several variables. */
@@ -48,20 +53,31 @@ export class MultivariatePolynomial<T = unknown> extends Printable {
     return totalDegree(this.sparse);
   }
 
+  /** The value at a point, given by name, as in `{ x: 1, y: "1/2" }`. Each value is anything that the coefficients' ring takes. */
+  evaluate(values: Readonly<Record<string, unknown>>): T {
+    const { base, variables } = this.ring;
+    const point = variables.map((name) => {
+      if (Object.hasOwn(Object(values), name)) return base.from(values[name]);
+      throw new RingmatError("invalid-argument", `There is no value for ${name}. Give one by name for each variable.`);
+    });
+    return this.terms.reduce((total, term) => base.add(total, valueOfTerm(base, term, point)), base.zero);
+  }
+
   toString(): string {
     return this.ring.format(this);
   }
 }
 
-function sparseExpression<T>(base: Ring<T>, variables: readonly string[], a: Sparse<T>): Expression {
-  return sum(
+function sparseExpression<T>(base: Ring<T>, variables: readonly string[], a: Sparse<T>, spell: Speller): Expression {
+  const expression = sum(
     termsOf(a).map(({ coefficient, exponents }) => {
       const factors: Expression[] = [];
       for (let v = 0; v < exponents.length; v++)
         if (exponents[v] > 0) factors.push(symbolPower(variables[v], exponents[v]));
-      return term(toExpression(base, coefficient), factors);
+      return term(spell(base, coefficient), factors);
     }),
   );
+  return unambiguousAmong(variables, expression);
 }
 
 export function multivariateRing<T>(base: Ring<T>, variables: readonly string[]): MultivariateRing<T> {
@@ -84,7 +100,7 @@ export function multivariateRing<T>(base: Ring<T>, variables: readonly string[])
   );
   const negated = (a: P): Sparse<T> => mapCoefficients(a.sparse, (c) => base.neg(c));
   const lists = (polynomials: readonly P[]): Sparse<T>[] => polynomials.map((p) => p.sparse);
-  const expressionOf = (a: P): Expression => sparseExpression(base, variables, a.sparse);
+  const expressionOf = (a: P, spell: Speller): Expression => sparseExpression(base, variables, a.sparse, spell);
   const tryDivide = (a: P, b: P): P | undefined => {
     const quotient = divideSparse(base, a.sparse, b.sparse);
     return quotient && make(quotient);
@@ -97,6 +113,7 @@ export function multivariateRing<T>(base: Ring<T>, variables: readonly string[])
       zero,
       one,
       characteristic: base.characteristic,
+      isExact: base.isExact,
       add: (a, b) => make(addSparse(base, a.sparse, b.sparse)),
       sub: (a, b) => make(addSparse(base, a.sparse, negated(b))),
       neg: (a) => make(negated(a)),
@@ -110,8 +127,9 @@ export function multivariateRing<T>(base: Ring<T>, variables: readonly string[])
         return invertPolynomial(ring, a, coefficients[last], coefficients.slice(0, last));
       },
       fromInteger: (n) => constant(base.fromInteger(n)),
-      format: (a) => plainText(expressionOf(a)),
-      ...(isIntegralDomain(base) ? { tryDivide } : {}),
+      format: (a) => plainText(expressionOf(a, toExpression)),
+      ...(base.isExact && isIntegralDomain(base) ? { tryDivide } : {}),
+      ...gcdOperations(base, constant, (a: P) => a.sparse.coefficients.at(0)),
     },
     {
       kind: "polynomials",
@@ -120,12 +138,14 @@ export function multivariateRing<T>(base: Ring<T>, variables: readonly string[])
       symbols: new Map(variables.map((name, v) => [name, generators[v]])),
       isElement: (value) => value instanceof MultivariatePolynomial && value.ring === ring,
       toExpression: expressionOf,
+      convertFrom: (source) => polynomialConversion(source, ring),
+      conjugate: (a) => make(mapCoefficients(a.sparse, (c) => conjugate(base, c))),
       measure: (a) => measureAll(base, a.sparse.coefficients),
       complexity: (a) => polynomialComplexity(base, a.degree, a.sparse.coefficients),
       dot: (a, b) => make(dotSparse(base, count, lists(a), lists(b))),
       isNilpotent: (a) => a.sparse.coefficients.every((c) => isNilpotent(base, c)),
     },
   );
-  for (const element of [zero, one, ...generators]) Object.freeze(Object.assign(element, { ring }));
+  bindConstants(ring, [zero, one, ...generators]);
   return ring;
 }

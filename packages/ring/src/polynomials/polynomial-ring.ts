@@ -6,6 +6,7 @@ import {
   type ElementOf,
   type EuclideanDomain,
   type Field,
+  type GcdDomain,
   type IntegralDomain,
   type Ring,
   requireRing,
@@ -15,10 +16,16 @@ import { type MultivariatePolynomial, type MultivariateRing, multivariateRing } 
 import { type Polynomial, type UnivariateRing, univariateRing } from "./univariate.ts";
 
 /** What polynomials inherit from their coefficients. */
-type Inherited<R extends Ring, P> = R extends IntegralDomain ? IntegralDomain<P> : unknown;
+type Inherited<R extends Ring, P> = R extends { isExact: false }
+  ? unknown
+  : R extends GcdDomain
+    ? GcdDomain<P>
+    : R extends IntegralDomain
+      ? IntegralDomain<P>
+      : unknown;
 
 type UnivariateOver<R extends Ring, P = Polynomial<ElementOf<R>>> = UnivariateRing<ElementOf<R>> &
-  (R extends Field ? EuclideanDomain<P> : Inherited<R, P>);
+  (R extends { isExact: false } ? unknown : R extends Field ? EuclideanDomain<P> : Inherited<R, P>);
 
 type MultivariateOver<R extends Ring> = MultivariateRing<ElementOf<R>> &
   Inherited<R, MultivariatePolynomial<ElementOf<R>>>;

@@ -63,8 +63,8 @@ export function areEqualSparse<T>(ring: Ring<T>, a: Sparse<T>, b: Sparse<T>): bo
 }
 
 /** `change` must keep coefficients non-zero. */
-export function mapCoefficients<S, T>(a: Sparse<S>, change: (coefficient: S) => T): Sparse<T> {
-  return { layout: a.layout, packed: a.packed, coefficients: a.coefficients.map((coefficient) => change(coefficient)) };
+export function mapCoefficients<S, T>(a: Sparse<S>, change: (coefficient: S, index: number) => T): Sparse<T> {
+  return { layout: a.layout, packed: a.packed, coefficients: a.coefficients.map((c, k) => change(c, k)) };
 }
 
 export function addSparse<T>(ring: Ring<T>, a: Sparse<T>, b: Sparse<T>): Sparse<T> {

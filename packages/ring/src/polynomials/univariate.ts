@@ -1,10 +1,23 @@
 import { type Expression, sum, symbolPower, term } from "../expression/expression.ts";
+import { unambiguousAmong } from "../expression/letter-i.ts";
 import { plainText } from "../expression/plain-text.ts";
-import { type AnyDefinition, buildRing } from "../tower/define-ring.ts";
+import { gcdOperations } from "../gcd/gcd.ts";
+import { type AnyDefinition, bindConstants, buildRing } from "../tower/define-ring.ts";
 import { Printable } from "../tower/printable.ts";
 import { isField, isIntegralDomain, type Ring } from "../tower/ring.ts";
-import { measureAll, polynomialComplexity, toExpression } from "../tower/traits.ts";
-import { addDense, type Dense, divideDense, dotDense, multiplyDense, subtractDense, trimmed } from "./dense.ts";
+import { conjugate, measureAll, polynomialComplexity, type Speller, toExpression } from "../tower/traits.ts";
+import {
+  addDense,
+  type Dense,
+  divRemDense,
+  dotDense,
+  evaluateDense,
+  exactQuotientDense,
+  multiplyDense,
+  subtractDense,
+  trimmed,
+} from "./dense.ts";
+import { polynomialConversion } from "./flattening.ts";
 import { invertPolynomial, isNilpotent } from "./units.ts";
 
 /** A ring of polynomials in one variable. */
@@ -33,38 +46,46 @@ export class Polynomial<T = unknown> extends Printable {
     return this.coefficients.length - 1;
   }
 
+  /** The value at a point, which is anything that the coefficients' ring takes. */
+  evaluate(point: unknown): T {
+    const { base } = this.ring;
+    return evaluateDense(base, this.coefficients, base.from(point));
+  }
+
   toString(): string {
     return this.ring.format(this);
   }
 }
 
-export function denseExpression<T>(base: Ring<T>, variable: string, coefficients: Dense<T>): Expression {
+export function denseExpression<T>(
+  base: Ring<T>,
+  variable: string,
+  coefficients: Dense<T>,
+  spell: Speller,
+): Expression {
   const terms: Expression[] = [];
   for (let k = coefficients.length - 1; k >= 0; k--) {
     if (base.isZero(coefficients[k])) continue;
-    terms.push(term(toExpression(base, coefficients[k]), k === 0 ? [] : [symbolPower(variable, k)]));
+    terms.push(term(spell(base, coefficients[k]), k === 0 ? [] : [symbolPower(variable, k)]));
   }
-  return sum(terms);
+  return unambiguousAmong([variable], sum(terms));
 }
 
 function divisionOver<T>(
   base: Ring<T>,
   make: (coefficients: Dense<T>) => Polynomial<T>,
 ): Partial<AnyDefinition<Polynomial<T>>> {
-  if (isField(base)) {
-    return {
-      divRem: (a, b) =>
-        (divideDense(base, a.coefficients, b.coefficients) as [T[], T[]]).map(make) as [Polynomial<T>, Polynomial<T>],
-      euclideanSize: (a) => BigInt(a.coefficients.length),
-      canonicalUnit: (a) => make([a.coefficients.at(-1) ?? base.one]),
-    };
-  }
-  if (!isIntegralDomain(base)) return {};
+  type P = Polynomial<T>;
+  if (!base.isExact || !isIntegralDomain(base)) return {};
+  const tryDivide = (a: P, b: P): P | undefined => {
+    const quotient = exactQuotientDense(base, a.coefficients, b.coefficients);
+    return quotient && make(quotient);
+  };
+  if (!isField(base)) return { tryDivide };
   return {
-    tryDivide(a, b) {
-      const division = divideDense(base, a.coefficients, b.coefficients);
-      return division?.[1].length === 0 ? make(division[0]) : undefined;
-    },
+    tryDivide,
+    divRem: (a, b) => divRemDense(base, a.coefficients, b.coefficients).map(make) as [P, P],
+    euclideanSize: (a) => BigInt(a.coefficients.length),
   };
 }
 
@@ -75,7 +96,7 @@ export function univariateRing<T>(base: Ring<T>, variable: string): UnivariateRi
   const make = (coefficients: Dense<T>): P => new Polynomial(ring, coefficients);
   const constant = (c: T): P => make(base.isZero(c) ? [] : [c]);
   const lists = (polynomials: readonly P[]): Dense<T>[] => polynomials.map((p) => p.coefficients);
-  const expressionOf = (a: P): Expression => denseExpression(base, variable, a.coefficients);
+  const expressionOf = (a: P, spell: Speller): Expression => denseExpression(base, variable, a.coefficients, spell);
   const [zero, one, generator] = [[], [base.one], [base.zero, base.one]].map(make);
   ring = buildRing<P, UnivariateRing<T>>(
     {
@@ -85,6 +106,7 @@ export function univariateRing<T>(base: Ring<T>, variable: string): UnivariateRi
       zero,
       one,
       characteristic: base.characteristic,
+      isExact: base.isExact,
       add: (a, b) => make(addDense(base, a.coefficients, b.coefficients)),
       sub: (a, b) => make(subtractDense(base, a.coefficients, b.coefficients)),
       neg: (a) => make(a.coefficients.map((c) => base.neg(c))),
@@ -100,8 +122,9 @@ export function univariateRing<T>(base: Ring<T>, variable: string): UnivariateRi
             Array.from(values, (value) => base.from(value)),
           ),
         ),
-      format: (a) => plainText(expressionOf(a)),
+      format: (a) => plainText(expressionOf(a, toExpression)),
       ...divisionOver(base, make),
+      ...gcdOperations(base, constant, (a: P) => a.coefficients.at(-1)),
     },
     {
       kind: "polynomials",
@@ -110,12 +133,14 @@ export function univariateRing<T>(base: Ring<T>, variable: string): UnivariateRi
       symbols: new Map([[variable, generator]]),
       isElement: (value) => value instanceof Polynomial && value.ring === ring,
       toExpression: expressionOf,
+      convertFrom: (source) => polynomialConversion(source, ring),
+      conjugate: (a) => make(a.coefficients.map((c) => conjugate(base, c))),
       measure: (a) => measureAll(base, a.coefficients),
       complexity: (a) => polynomialComplexity(base, a.degree, a.coefficients),
       dot: (a, b) => make(dotDense(base, lists(a), lists(b))),
       isNilpotent: (a) => a.coefficients.every((c) => isNilpotent(base, c)),
     },
   );
-  for (const element of [zero, one, generator]) Object.freeze(Object.assign(element, { ring }));
+  bindConstants(ring, [zero, one, generator]);
   return ring;
 }

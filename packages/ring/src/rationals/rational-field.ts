@@ -30,6 +30,7 @@ export const QQ: RationalField = /* @__PURE__ */ buildRing<Rational, RationalFie
     isElement: (value) => value instanceof Rational,
     toExpression: (a) => fraction(a.numerator, a.denominator),
     measure: (a) => ({ terms: 1, bits: Math.max(bitLength(a.numerator), bitLength(a.denominator)) }),
+    denominator: (a) => a.denominator,
     join: (other) => (other.characteristic === 0n && isField(other) ? other : undefined),
   },
 );

@@ -3,7 +3,7 @@ import { integer } from "../expression/expression.ts";
 import { bitLength, mod, toInteger } from "../integers/arithmetic.ts";
 import { inverseModulo } from "../integers/euclid.ts";
 import { integerDot, ZZ } from "../integers/integer-ring.ts";
-import { isPrime } from "../integers/primality.ts";
+import { asPrimePower, isPrime } from "../integers/primality.ts";
 import { buildRing } from "../tower/define-ring.ts";
 import { Interner } from "../tower/interning.ts";
 import type { Field, Ring } from "../tower/ring.ts";
@@ -25,7 +25,7 @@ export function isResidueRing(ring: Ring): ring is ResidueRing {
   return traitsOf(ring).kind === "residues";
 }
 
-function residueRing(name: string, modulus: bigint, prime: boolean): ResidueRing {
+export function residueRing(name: string, modulus: bigint, prime: boolean): ResidueRing {
   const inv = (a: bigint): bigint => {
     const inverse = inverseModulo(a, modulus);
     // This is also what would expose a composite that passed the primality test.
@@ -56,6 +56,8 @@ function residueRing(name: string, modulus: bigint, prime: boolean): ResidueRing
     {
       kind: "residues",
       toExpression: integer,
+      order: modulus,
+      elementAt: (index) => index,
       dot: (a, b) => integerDot(a, b) % modulus,
       // No prime divides the modulus more often than it has bits.
       isNilpotent: (a) => ring.pow(a, bitLength(modulus)) === 0n,
@@ -78,12 +80,9 @@ export function primeField(prime: bigint): PrimeField {
   return rings.get(ZZ, name, () => {
     if (isPrime(prime)) return residueRing(name, prime, true) as PrimeField;
     const shown = excerpt(String(prime));
-    const hint = prime > 1n ? ` For the integers modulo ${shown}, use Zmod(${shown}).` : "";
+    const power = asPrimePower(prime);
+    const field = power ? ` For the field with ${shown} elements, use GF(${power.join(", ")}).` : "";
+    const hint = prime > 1n ? `${field} For the integers modulo ${shown}, use Zmod(${shown}).` : "";
     throw new RingmatError("invalid-argument", `GF needs a prime, and ${shown} is not one.${hint}`);
   });
-}
-
-/** The field of integers modulo a prime of any size. A large prime is accepted by the Baillie–PSW test. */
-export function GF(p: bigint | number): PrimeField {
-  return primeField(toInteger(p, "The order of a field"));
 }

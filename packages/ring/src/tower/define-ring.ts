@@ -55,13 +55,18 @@ export function buildRing<T, R extends Ring<T> = Ring<T>>(
   definition: AnyDefinition<T> & Partial<R>,
   traits: Traits<T>,
 ): R {
-  const ring = { ...definition } as unknown as Field<T>;
+  const ring = { isExact: true, ...definition } as unknown as Field<T>;
   if (definition.inv) deriveFromInverse(ring, definition.inv);
   if (ring.divRem !== undefined) deriveFromRemainder(ring);
   if (ring.tryDivide !== undefined) deriveFromDivision(ring, ring.tryDivide);
   deriveRingOperations(ring);
   setTraits(ring, traits);
   return Object.freeze(ring) as unknown as R;
+}
+
+/** A ring's own constants are made before the ring stands, and are told their ring here. */
+export function bindConstants(ring: Ring, constants: readonly object[]): void {
+  for (const element of constants) Object.freeze(Object.assign(element, { ring }));
 }
 
 function deriveFromInverse<T>(ring: Field<T>, invert: (a: T) => T): void {

@@ -8,6 +8,8 @@ export interface Ring<T = unknown> {
   readonly one: T;
   /** The least n > 0 for which n·1 is 0, or 0 if there is none. */
   readonly characteristic: bigint;
+  /** False where operations round, as in `RR(digits)`. The laws of a ring then hold only nearly. */
+  readonly isExact: boolean;
   add(a: T, b: T): T;
   sub(a: T, b: T): T;
   neg(a: T): T;

@@ -1,5 +1,28 @@
+import type { Decimal } from "decimal.js";
 import { type Expression, integer } from "../expression/expression.ts";
-import type { IntegralDomain, Ring } from "./ring.ts";
+import type { Fractions } from "../fractions/fractions.ts";
+import type { Field, IntegralDomain, Ring } from "./ring.ts";
+
+/** Spells an element of a lower ring in the tower. */
+export type Speller = <S>(ring: Ring<S>, a: S) => Expression;
+
+/** What an inexact field offers. */
+export interface Rounding<T> {
+  readonly digits: number;
+  /** The real numbers of the same precision. */
+  readonly reals: Field<Decimal>;
+  abs(a: T): Decimal;
+  /** The exact value of an expression without symbols, rounded once. */
+  round(expression: Expression): T;
+}
+
+/** A field as subfield(generator). */
+export interface Extension<T> {
+  readonly subfield: Field;
+  readonly generator: T;
+  /** The product of a polynomial's conjugates, both by their coefficients. */
+  norm(coefficients: readonly T[]): readonly unknown[];
+}
 
 /** How large an element is, for the limits on expansion. */
 export interface Measure {
@@ -12,14 +35,32 @@ export interface Measure {
  * ring with an operation replaced has none, and takes the generic path everywhere.
  */
 export interface Traits<T> {
-  readonly kind?: "residues" | "polynomials";
+  readonly kind?: "residues" | "polynomials" | "fractions" | "quotient" | "radicals";
   /** The ring that this one is built on, and the map from it. */
   readonly base?: Ring;
   embed?(a: unknown): T;
   /** The symbols that this ring adds to its base. */
   readonly symbols?: ReadonlyMap<string, T>;
   isElement?(value: unknown): boolean;
-  toExpression?(a: T): Expression;
+  toExpression?(a: T, spell: Speller): Expression;
+  /** A quicker conversion than through the spelling, where there is one. */
+  convertFrom?(source: Ring): ((element: unknown) => T) | undefined;
+  /** The principal square root of an integer that is no square, if the ring has it. */
+  root?(radicand: bigint): T | undefined;
+  /** What a quotient ring sets to zero. */
+  readonly relation?: Expression;
+  conjugate?(a: T): T;
+  /** The least positive integer that clears the fractions in a number's spelling. */
+  denominator?(a: T): bigint;
+  /** Where this ring is a field whose elements are stored as fractions. */
+  fractions?(): Fractions;
+  /** The field of fractions, where it is a ring of the same kind. */
+  fractionField?(): Field;
+  extension?(): Extension<T>;
+  /** The number of elements of a finite ring, and a way to count through them. */
+  readonly order?: bigint;
+  elementAt?(index: bigint): T;
+  readonly rounding?: Rounding<T>;
   measure?(a: T): Measure;
   /** Lower for the better pivot: a constant before a polynomial, and a short polynomial before a long one. */
   complexity?(a: T): number;
@@ -48,6 +89,25 @@ export function symbolsOf(ring: Ring): string[] {
   return [...(base ? symbolsOf(base) : []), ...(symbols?.keys() ?? [])];
 }
 
+/** A variable for polynomials over the ring: the first of `x`, `t`, `lambda`, `x1`, `x2`, ... that it leaves free. */
+export function freeVariable(ring: Ring): string {
+  const taken = symbolsOf(ring);
+  const candidates = ["x", "t", "lambda", ...taken.map((_, k) => `x${k + 1}`)];
+  return candidates.find((name) => !taken.includes(name)) as string;
+}
+
+/** The ring and those below it. */
+export function towerOf(ring: Ring): Ring[] {
+  const { base } = traitsOf(ring);
+  return base ? [ring, ...towerOf(base)] : [ring];
+}
+
+/** The complex conjugate. Symbols count as real. */
+export function conjugate<T>(ring: Ring<T>, a: T): T {
+  const own = traitsOf(ring).conjugate;
+  return own ? own(a) : a;
+}
+
 /** Asks each ring of a tower, from the top down, and embeds the first answer. */
 export function findInTower<T>(ring: Ring<T>, ask: (traits: Traits<unknown>, layer: Ring) => unknown): T | undefined {
   const traits = traitsOf(ring);
@@ -58,7 +118,7 @@ export function findInTower<T>(ring: Ring<T>, ask: (traits: Traits<unknown>, lay
 }
 
 export function toExpression<T>(ring: Ring<T>, a: T): Expression {
-  const own = traitsOf(ring).toExpression?.(a);
+  const own = traitsOf(ring).toExpression?.(a, toExpression);
   if (own) return own;
   const text = ring.format(a);
   return /^-?\d+$/.test(text) ? integer(BigInt(text)) : { kind: "verbatim", text };

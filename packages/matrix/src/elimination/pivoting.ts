@@ -1,0 +1,46 @@
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { type Rounding, traitsOf } from "@ringmat/ring/internal";
+
+export interface PivotOptions {
+  /** In exact rings, exchange rows only to avoid a zero, as a course does. Otherwise the simplest polynomial is the pivot. */
+  readonly firstPivot?: boolean;
+  readonly tolerance?: unknown;
+}
+
+/** The row, from `top` down, that holds the column's pivot, if it has one. */
+export type FindPivot = (top: number, column: number) => number | undefined;
+
+function bySize<T>(ring: Ring<T>, { abs, reals, digits }: Rounding<T>, rows: T[][], given: unknown): FindPivot {
+  const largestRow = (top: number, column: number): number => {
+    const sizes = rows.slice(top).map((row) => abs(row[column]));
+    return top + sizes.reduce((best, size, i) => (size.greaterThan(sizes[best]) ? i : best), 0);
+  };
+  const fixed = given === undefined ? undefined : reals.from(Number.isFinite(given) ? String(given) : given);
+  if (fixed?.lessThan(0))
+    throw new RingmatError("invalid-argument", `The tolerance must not be negative, but is ${fixed}.`);
+  // With multipliers of at most 1, the rounding errors in a column follow the size of that column.
+  const noise = reals.from(`${Math.max(rows.length, rows[0]?.length ?? 0)}e${2 - digits}`);
+  const relative = noise.greaterThan("0.01") ? reals.from("0.01") : noise;
+  const tolerances = rows[0]?.map((_, j) => fixed ?? abs(rows[largestRow(0, j)][j]).times(relative));
+  return (top, column) => {
+    const best = largestRow(top, column);
+    if (abs(rows[best][column]).greaterThan(tolerances[column])) return best;
+    for (let i = top; i < rows.length; i++) rows[i][column] = ring.zero;
+    return undefined;
+  };
+}
+
+/** How pivots are chosen in these rows: by size where the ring rounds, and otherwise for simplicity. */
+export function pivotFinder<T>(ring: Ring<T>, rows: T[][], { firstPivot, tolerance }: PivotOptions): FindPivot {
+  const { complexity, rounding } = traitsOf(ring);
+  if (rounding) return bySize(ring, rounding, rows, tolerance);
+  return (top, column) => {
+    let best: number | undefined;
+    for (let i = top; i < rows.length; i++) {
+      if (ring.isZero(rows[i][column])) continue;
+      if (firstPivot || !complexity) return i;
+      if (best === undefined || complexity(rows[i][column]) < complexity(rows[best][column])) best = i;
+    }
+    return best;
+  };
+}

@@ -1,0 +1,84 @@
+import { integerPower, radicandOf } from "../expression/constant.ts";
+import { childrenOf, type Expression } from "../expression/expression.ts";
+import { makesSymbolOfI } from "../expression/letter-i.ts";
+import { parseExpression } from "../expression/parse.ts";
+import { fractionField } from "../fractions/fraction-field.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import { QQi, ZZi } from "../numbers/gaussian.ts";
+import { radicalField } from "../numbers/radical-field.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import { isIntegralDomain, type Ring } from "../tower/ring.ts";
+import { symbolsOf } from "../tower/traits.ts";
+import { commonRing, layersOf, ringOfLayers, sortedNames } from "./common-ring.ts";
+
+/** How the letter i was read, where that had to be decided. */
+export type ReadingOfI = "imaginary unit" | "symbol";
+
+/** What a ring must offer to hold some expressions. */
+export class Needs {
+  division = false;
+  readonly #symbols = new Set<string>();
+  readonly #divisors = new Set<string>();
+  readonly #radicands = new Set<bigint>();
+
+  survey(expression: Expression, isDivisor = false): void {
+    this.division ||= isDivisor;
+    switch (expression.kind) {
+      case "symbol":
+        this.#symbols.add(expression.name);
+        if (isDivisor) this.#divisors.add(expression.name);
+        break;
+      case "number":
+        this.division ||= expression.denominator !== 1n;
+        break;
+      case "decimal":
+        this.survey(parseExpression(expression.text));
+        break;
+      case "imaginary":
+        this.#radicands.add(-1n);
+        break;
+      case "root": {
+        const { radicand, denominator } = radicandOf(expression.radicand);
+        this.#radicands.add(radicand);
+        this.division ||= denominator !== 1n;
+        break;
+      }
+      case "power": {
+        const { base, exponent } = integerPower(expression);
+        this.survey(base, isDivisor || exponent < 0n);
+        break;
+      }
+      case "quotient":
+        this.survey(expression.numerator, isDivisor);
+        this.survey(expression.denominator, true);
+        break;
+      default:
+        for (const child of childrenOf(expression)) this.survey(child, isDivisor);
+    }
+  }
+
+  /** For text as people write it: settles whether its `i` is a symbol. */
+  settleLetterI(base: Ring): ReadingOfI | undefined {
+    const known = symbolsOf(base);
+    if (!this.#symbols.has("i") || known.includes("i")) return undefined;
+    if (makesSymbolOfI([...known, ...this.#symbols])) return "symbol";
+    this.#symbols.delete("i");
+    this.#divisors.delete("i");
+    this.#radicands.add(-1n);
+    return "imaginary unit";
+  }
+
+  /** The smallest ring that meets these needs and holds `base`. A symbol in a denominator makes it a field. */
+  ringOver(base: Ring): Ring {
+    const known = symbolsOf(base);
+    const variables = sortedNames(this.#symbols).filter((name) => !known.includes(name));
+    const field = radicalField([...this.#radicands]);
+    const integral = field === QQ ? ZZ : field === QQi ? ZZi : field;
+    const constants = this.division && base.characteristic === 0n ? field : integral;
+    const ring = commonRing(base, ringOfLayers({ constants, variables, inverted: [] }));
+    if (this.#divisors.size === 0 || !isIntegralDomain(ring)) return ring;
+    const layers = layersOf(ring);
+    const divides = (name: string): boolean => this.#divisors.has(name) && !layers.inverted.includes(name);
+    return layers.variables.some(divides) ? fractionField(ring) : ring;
+  }
+}

@@ -1,0 +1,34 @@
+import { layersOf } from "../conversion/common-ring.ts";
+import { converter } from "../conversion/element-from.ts";
+import { RingmatError } from "../errors.ts";
+import { someNode } from "../expression/expression.ts";
+import { canonical } from "../gcd/gcd.ts";
+import { type AnyPolynomial, isPolynomialRing } from "../polynomials/terms.ts";
+import { isGcdDomain, type Ring } from "../tower/ring.ts";
+import { toExpression, towerOf } from "../tower/traits.ts";
+import { irreducibleFactors } from "./irreducible.ts";
+
+/** Whether the ring has symbols that values could be put in for. */
+export function hasParameters(ring: Ring): boolean {
+  return towerOf(ring).some(isPolynomialRing);
+}
+
+/** The irreducible factors, where they can be found. The element itself says the same, only less plainly. */
+function conditionsOf(ring: Ring, element: unknown): unknown[] {
+  if (!someNode(toExpression(ring, element), ({ kind }) => kind === "symbol")) return [];
+  if (!isPolynomialRing(ring) || !isGcdDomain(ring) || hasParameters(layersOf(ring).constants)) return [element];
+  const p = element as AnyPolynomial;
+  try {
+    return irreducibleFactors(p);
+  } catch (error) {
+    if (error instanceof RingmatError && ["unsupported", "too-large"].includes(error.code)) return [canonical(ring, p)];
+    throw error;
+  }
+}
+
+/** Distinct polynomials of `target`, none of which vanishes exactly where none of these non-zero elements does. */
+export function nonZeroConditions<T>(ring: Ring, elements: readonly unknown[], target: Ring<T>): T[] {
+  if (!hasParameters(ring)) return [];
+  const distinct = (list: readonly unknown[]): unknown[] => [...new Map(list.map((a) => [ring.format(a), a])).values()];
+  return distinct(distinct(elements).flatMap((element) => conditionsOf(ring, element))).map(converter(ring, target));
+}

@@ -1,0 +1,66 @@
+import { invertDense } from "../gcd/univariate.ts";
+import {
+  addDense,
+  type Dense,
+  divRemDense,
+  mapDense,
+  monicDense,
+  multiplyDense,
+  subtractDense,
+} from "../polynomials/dense.ts";
+import { Reducer } from "../polynomials/reducer.ts";
+import { type PrimeField, type ResidueRing, residueRing } from "../residues/residue-ring.ts";
+import { foldBalanced } from "../tower/power.ts";
+
+type Integers = Dense<bigint>;
+
+export function reducedInto(ring: ResidueRing, f: Integers): Integers {
+  return mapDense(ring, f, ring.fromInteger);
+}
+
+export function productOver(ring: ResidueRing, factors: readonly Integers[]): Integers {
+  return foldBalanced(factors, (a, b) => multiplyDense(ring, a, b));
+}
+
+/** The residues modulo p^2, p^4, ... or a little less, so as to end at p^exponent. */
+function doublings(prime: bigint, exponent: number): ResidueRing[] {
+  if (exponent === 1) return [];
+  const ring = residueRing(`Zmod(${prime}^${exponent})`, prime ** BigInt(exponent), false);
+  return [...doublings(prime, Math.ceil(exponent / 2)), ring];
+}
+
+/** Splits the monic f in two by Newton's steps, which correct one factor and the inverse of the other modulo it. */
+function liftAll(
+  field: PrimeField,
+  steps: readonly ResidueRing[],
+  f: Integers,
+  factors: readonly Integers[],
+): Integers[] {
+  if (factors.length === 1) return [f];
+  const halves = [factors.slice(0, factors.length >> 1), factors.slice(factors.length >> 1)];
+  let [g, h] = halves.map((half) => productOver(field, half));
+  let inverse = invertDense(field, g, h) as Integers;
+  for (const ring of steps) {
+    const target = reducedInto(ring, f);
+    const error = subtractDense(ring, target, multiplyDense(ring, g, h));
+    const old = new Reducer(ring, h);
+    h = addDense(ring, h, old.multiply(old.reduce(error), inverse));
+    [g] = divRemDense(ring, target, h);
+    if (ring === steps.at(-1)) break;
+    const reducer = new Reducer(ring, h);
+    inverse = reducer.multiply(inverse, subtractDense(ring, [2n], reducer.multiply(inverse, reducer.reduce(g))));
+  }
+  return [...liftAll(field, steps, g, halves[0]), ...liftAll(field, steps, h, halves[1])];
+}
+
+/** From f's distinct monic factors modulo a prime to its monic factors modulo a power of that above 2^bits. */
+export function liftFactors(
+  field: PrimeField,
+  f: Integers,
+  factors: readonly Integers[],
+  bits: number,
+): { ring: ResidueRing; lifted: Integers[] } {
+  const steps = doublings(field.modulus, Math.ceil(bits / Math.log2(Number(field.modulus))) + 1);
+  const ring = steps[steps.length - 1];
+  return { ring, lifted: liftAll(field, steps, monicDense(ring, reducedInto(ring, f)), factors) };
+}

@@ -1,0 +1,50 @@
+import { converter } from "../conversion/element-from.ts";
+import { startsWithMinus } from "../expression/expression.ts";
+import { fractionField } from "../fractions/fraction-field.ts";
+import { gcdOfAll } from "../gcd/content.ts";
+import { canonical } from "../gcd/gcd.ts";
+import { lcm } from "../integers/euclid.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import { simplestAssociate } from "../polynomials/flattening.ts";
+import type { MultivariatePolynomial } from "../polynomials/multivariate.ts";
+import { asSparse, sparseRing } from "../polynomials/structure.ts";
+import { type AnyPolynomial, mapPolynomial } from "../polynomials/terms.ts";
+import { type GcdDomain, isField, type Ring } from "../tower/ring.ts";
+import { toExpression, traitsOf } from "../tower/traits.ts";
+import { splitSquareFree } from "./multivariate.ts";
+import { radical, requireUniqueFactors } from "./square-free.ts";
+
+/** By Gauss's lemma, the factors over a ring such as ZZi are the primitive parts of those over its fractions. */
+function splitThroughFractions(f: MultivariatePolynomial): MultivariatePolynomial[] {
+  const base = f.ring.base as GcdDomain;
+  const field = fractionField(base as Ring);
+  const widened = mapPolynomial(sparseRing(field, f.ring.variables), f, converter(base, field));
+  return splitSquareFree(widened).map(({ sparse: { coefficients } }, k, all) => {
+    const scale = field.fromInteger(lcm(coefficients.map((c) => traitsOf(field).denominator?.(c) ?? 1n)));
+    const integral = coefficients.map((c) => base.from(field.mul(c, scale)));
+    const content = gcdOfAll(base, integral);
+    return mapPolynomial(f.ring, all[k], (_, index) => base.divideExact(integral[index], content));
+  });
+}
+
+/**
+ * The distinct irreducible factors of a non-zero polynomial, without constants, by rising degree. Where the coefficients
+ * are rational, each has coprime integers and a positive first term. Over another field each is monic.
+ */
+export function irreducibleFactors<P extends AnyPolynomial>(p: P): P[] {
+  const ring = p.ring as Ring as Ring<P>;
+  requireUniqueFactors(ring);
+  const f = radical(asSparse(simplestAssociate(p)));
+  const { base } = f.ring;
+  const normalized = (factor: P): P => {
+    if (base !== ZZ) return canonical(ring, factor);
+    return startsWithMinus(toExpression(ring, factor)) ? ring.neg(factor) : factor;
+  };
+  return (base === ZZ || isField(base) ? splitSquareFree(f) : splitThroughFractions(f))
+    .map(converter(f.ring, ring))
+    .filter((factor) => ring.tryInvert(factor) === undefined)
+    .map(normalized)
+    .map((factor) => ({ factor, text: String(factor) }))
+    .sort((a, b) => a.factor.degree - b.factor.degree || a.text.length - b.text.length || (a.text < b.text ? -1 : 1))
+    .map(({ factor }) => factor);
+}

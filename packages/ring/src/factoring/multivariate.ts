@@ -1,0 +1,84 @@
+import { RingmatError } from "../errors.ts";
+import { contentIn, gcdRingOf } from "../gcd/content.ts";
+import { liftFactor } from "../gcd/lifting.ts";
+import { type Dense, multiplyDense } from "../polynomials/dense.ts";
+import type { MultivariatePolynomial } from "../polynomials/multivariate.ts";
+import { degreesOf, derivativeIn, fromImage, imageIn, leadingIn, termCount } from "../polynomials/structure.ts";
+import { Sampler } from "../tower/sampling.ts";
+import { factorDense, isSquareFreeDense } from "./univariate.ts";
+
+type P<T> = MultivariatePolynomial<T>;
+
+/** Most points split no irreducible factor (Hilbert), so the best of a few rarely does. */
+const POINTS_COMPARED = 3;
+/** Only a finite field can run out of good points. */
+const ATTEMPTS = 200;
+
+interface Image<T> {
+  readonly point: T[];
+  readonly factors: Dense<T>[];
+}
+
+function bestImage<T>(f: P<T>, v: number, degree: number): Image<T> | undefined {
+  const { base, variables } = gcdRingOf(f);
+  const sampler = new Sampler();
+  const images: Image<T>[] = [];
+  for (let attempt = 0; images.length < POINTS_COMPARED && attempt < ATTEMPTS; attempt++) {
+    const point = variables.map(() => sampler.element(base, BigInt(5 + 4 * attempt ** 2)));
+    const image = imageIn(f, v, point);
+    if (image.length - 1 < degree || !isSquareFreeDense(base, image)) continue;
+    const factors = factorDense(base, image);
+    images.push({ point, factors });
+    if (factors.length === 1) break;
+  }
+  return images.sort((a, b) => a.factors.length - b.factors.length)[0];
+}
+
+function* subsets<T>(items: readonly T[], size: number, from = 0): Generator<T[]> {
+  if (size === 0) yield [];
+  else
+    for (let k = from; k < items.length; k++)
+      for (const rest of subsets(items, size - 1, k + 1)) yield [items[k], ...rest];
+}
+
+/** A smallest set of the image's factors that lifts gives an irreducible factor. */
+function liftSubsets<T>(f: P<T>, v: number, { point, factors }: Image<T>, least = 1): P<T>[] {
+  const ring = gcdRingOf(f);
+  for (let size = least; 2 * size <= factors.length; size++) {
+    for (const chosen of subsets(factors, size)) {
+      const image = chosen.reduce((a, b) => multiplyDense(ring.base, a, b));
+      const factor = liftFactor(f, v, point, image, leadingIn(f, v));
+      if (!factor) continue;
+      const others = factors.filter((other) => !chosen.includes(other));
+      return [factor, ...liftSubsets(ring.divideExact(f, factor), v, { point, factors: others }, size)];
+    }
+  }
+  return [f];
+}
+
+/** The irreducible factors of a primitive polynomial without repeated factors, over ZZ or a field, up to units. */
+export function splitSquareFree<T>(f: P<T>): P<T>[] {
+  if (f.degree <= 0) return [];
+  const ring = gcdRingOf(f);
+  const degrees = degreesOf(f.terms);
+  const present = degrees.flatMap((degree, v) => (degree > 0 ? [v] : [])).sort((u, v) => degrees[u] - degrees[v]);
+  if (present.length === 1) {
+    const [v] = present;
+    return factorDense(ring.base, imageIn(f, v)).map((factor) => fromImage(ring, factor, v));
+  }
+  for (const v of present) {
+    const content = contentIn(f, v);
+    if (content.degree > 0) return [content, ring.divideExact(f, content)].flatMap(splitSquareFree);
+    if (degrees[v] === 1) return [f];
+  }
+  // Every factor now has every variable. A long leading coefficient swells the lifting.
+  const costs = new Map(present.map((v) => [v, termCount(leadingIn(f, v))]));
+  for (const v of present.toSorted((a, b) => (costs.get(a) as number) - (costs.get(b) as number))) {
+    const image = ring.isZero(derivativeIn(f, v)) ? undefined : bestImage(f, v, degrees[v]);
+    if (image) return liftSubsets(f, v, image);
+  }
+  throw new RingmatError(
+    "unsupported",
+    `${ring.base} has too few elements to factor this polynomial in several variables.`,
+  );
+}

@@ -1,0 +1,72 @@
+import { converter } from "../conversion/element-from.ts";
+import { describe, RingmatError } from "../errors.ts";
+import { gcdOfAll, gcdRingOf } from "../gcd/content.ts";
+import { canonical } from "../gcd/gcd.ts";
+import { simplestAssociate } from "../polynomials/flattening.ts";
+import { MultivariatePolynomial } from "../polynomials/multivariate.ts";
+import { asSparse, constantIn, derivativeIn } from "../polynomials/structure.ts";
+import { type AnyPolynomial, fromTerms } from "../polynomials/terms.ts";
+import { Polynomial } from "../polynomials/univariate.ts";
+import { type GcdDomain, isGcdDomain, type Ring } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
+
+export function requirePolynomial(value: unknown): AnyPolynomial {
+  if (value instanceof Polynomial || value instanceof MultivariatePolynomial) return value;
+  const hint = typeof value === "string" ? ' Read text with a ring, as in parseRing("QQ[x]").parse(text).' : "";
+  throw new RingmatError("invalid-argument", `Expected a polynomial, but got ${describe(value)}.${hint}`);
+}
+
+export function requireUniqueFactors<T>(ring: Ring<T>): asserts ring is GcdDomain<T> {
+  if (isGcdDomain(ring)) return;
+  const reason = ring.isExact ? "does not factor uniquely" : "is inexact";
+  throw new RingmatError("undefined-over-ring", `${ring} ${reason}. Use coefficients in ZZ or in an exact field.`);
+}
+
+/** For a polynomial in the p-th powers of its variables. In a field of q elements, c^(q/p) is the p-th root of c. */
+function rootByCharacteristic<T>(f: MultivariatePolynomial<T>): MultivariatePolynomial<T> {
+  const { base, characteristic } = f.ring;
+  const { order } = traitsOf(base);
+  if (!order) throw new RingmatError("unsupported", `Roots of the elements of ${base} are not known.`);
+  const terms = f.terms.map(({ coefficient, exponents }) => ({
+    coefficient: base.pow(coefficient, order / characteristic),
+    exponents: exponents.map((exponent) => exponent / Number(characteristic)),
+  }));
+  return fromTerms(f.ring, terms);
+}
+
+/**
+ * The product of the distinct factors of positive degree, up to a unit. The gcd with all derivatives lacks one copy of
+ * each factor, except of those whose multiplicity the characteristic divides.
+ */
+export function radical<T>(p: MultivariatePolynomial<T>): MultivariatePolynomial<T> {
+  const ring = gcdRingOf(p);
+  const f = ring.divideExact(p, constantIn(ring, gcdOfAll(ring.base, p.sparse.coefficients)));
+  let repeated = f;
+  for (let v = 0; v < ring.variables.length && repeated.degree > 0; v++)
+    repeated = ring.gcd(repeated, derivativeIn(f, v));
+  const simple = ring.divideExact(f, repeated);
+  if (ring.characteristic === 0n) return simple;
+  for (
+    let shared = ring.gcd(repeated, simple);
+    shared.degree > 0;
+    shared = ring.gcd(repeated, ring.mul(shared, shared))
+  ) {
+    repeated = ring.divideExact(repeated, shared);
+  }
+  return repeated.degree > 0 ? ring.mul(simple, radical(rootByCharacteristic(repeated))) : simple;
+}
+
+/**
+ * The product of a polynomial's distinct irreducible factors, without a constant factor. That of zero is zero.
+ * @example squareFreePart(R.parse("4*x^3 - 8*x^2 + 4*x")) // x^2 - x
+ */
+export function squareFreePart<P extends Polynomial | MultivariatePolynomial>(p: P): P;
+export function squareFreePart(p: unknown): Polynomial | MultivariatePolynomial;
+export function squareFreePart(value: unknown): AnyPolynomial {
+  const p = requirePolynomial(value);
+  const ring: Ring<AnyPolynomial> = p.ring;
+  requireUniqueFactors(ring);
+  if (ring.isZero(p)) return p;
+  const part = radical(asSparse(simplestAssociate(p)));
+  return canonical(ring, converter<AnyPolynomial, AnyPolynomial>(part.ring, ring)(part));
+}

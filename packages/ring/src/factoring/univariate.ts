@@ -1,0 +1,55 @@
+import { converter } from "../conversion/element-from.ts";
+import { RingmatError } from "../errors.ts";
+import { primitiveDense } from "../gcd/content.ts";
+import { gcdDense } from "../gcd/univariate.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import { MAX_FACTORED_DEGREE } from "../limits.ts";
+import { type Dense, derivativeDense, monicDense, shiftDense } from "../polynomials/dense.ts";
+import { polynomialRing } from "../polynomials/polynomial-ring.ts";
+import { Polynomial } from "../polynomials/univariate.ts";
+import { type Field, type GcdDomain, isField, type Ring } from "../tower/ring.ts";
+import { type Extension, freeVariable, traitsOf } from "../tower/traits.ts";
+import { factorOverFiniteField } from "./finite-field.ts";
+import { factorOverIntegers } from "./integer.ts";
+import { irreducibleFactors } from "./irreducible.ts";
+
+export function isSquareFreeDense<T>(ring: GcdDomain<T>, f: Dense<T>): boolean {
+  return gcdDense(ring, f, derivativeDense(ring, f)).length === 1;
+}
+
+/**
+ * Trager's method. Where the norm of f has no repeated factor, each of its factors over the subfield holds exactly one
+ * of f. All but finitely many shifts by a multiple of the generator make it so.
+ */
+function factorByNorm<T>(field: Field<T>, { subfield, generator, norm }: Extension<T>, f: Dense<T>): Dense<T>[] {
+  const below = polynomialRing(subfield, freeVariable(subfield));
+  for (let multiple = 0n; ; multiple++) {
+    const offset = field.mul(generator, field.fromInteger(multiple));
+    const shifted = shiftDense(field, f, offset);
+    const product = norm(shifted);
+    if (!isSquareFreeDense(subfield, product)) continue;
+    const factors = irreducibleFactors(new Polynomial(below, product));
+    if (factors.length === 1) return [f];
+    return factors.map(({ coefficients }) => {
+      const common = gcdDense(field, shifted, coefficients.map(converter(subfield, field)));
+      return shiftDense(field, common, field.neg(offset));
+    });
+  }
+}
+
+/** The irreducible factors of a polynomial of positive degree without repeated factors, up to constants. */
+export function factorDense<T>(base: Ring<T>, f: Dense<T>): Dense<T>[] {
+  if (f.length - 1 > MAX_FACTORED_DEGREE) {
+    throw new RingmatError(
+      "too-large",
+      `Degree ${f.length - 1} passes the limit of ${MAX_FACTORED_DEGREE} on factoring.`,
+    );
+  }
+  if (f.length === 2) return [f];
+  if ((base as Ring) === ZZ) return factorOverIntegers(primitiveDense(ZZ, f as Dense<bigint>)) as Dense<T>[];
+  const { order, extension } = traitsOf(base);
+  if (isField(base) && order) return factorOverFiniteField(base, monicDense(base, f));
+  if (isField(base) && extension && base.characteristic === 0n)
+    return factorByNorm(base, extension(), monicDense(base, f));
+  throw new RingmatError("unsupported", `Factoring over ${base} is not supported.`);
+}

@@ -1,0 +1,114 @@
+// Hensel's lifting from one variable to many, which both the gcd and factoring use.
+import { overCommonDenominator, RATIONALS } from "../fractions/fractions.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import {
+  addDense,
+  type Dense,
+  divRemDense,
+  dotDense,
+  monicDense,
+  multiplyDense,
+  scaleDense,
+  subtractDense,
+} from "../polynomials/dense.ts";
+import { totalDegreeOf } from "../polynomials/monomials.ts";
+import type { MultivariatePolynomial } from "../polynomials/multivariate.ts";
+import type { Term } from "../polynomials/sparse.ts";
+import {
+  coefficientsIn,
+  constantIn,
+  fromCoefficientsIn,
+  imageIn,
+  leadingIn,
+  monomial,
+  sparseRing,
+  translated,
+} from "../polynomials/structure.ts";
+import { fromTerms, mapPolynomial } from "../polynomials/terms.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import { type Field, isField, type Ring } from "../tower/ring.ts";
+import { primitiveIn } from "./content.ts";
+import { invertDense } from "./univariate.ts";
+
+type P<T> = MultivariatePolynomial<T>;
+
+/** Entry d is the part of degree d in the other variables, as a polynomial in variable v. */
+function graded<T>(p: P<T>, v: number): Dense<P<T>>[] {
+  const parts: Term<T>[][] = [];
+  for (const term of p.terms) {
+    const degree = totalDegreeOf(term.exponents) - term.exponents[v];
+    parts[degree] ??= [];
+    parts[degree].push(term);
+  }
+  return Array.from(parts, (terms = []) => coefficientsIn(fromTerms(p.ring, terms), v));
+}
+
+/**
+ * Solves leading·f = g·h degree by degree in the other variables, from g's image at the origin. Since g is given the
+ * leading coefficient `leading`, and h that of f, each step has one solution.
+ */
+function liftAtOrigin<T>(f: P<T>, v: number, image: Dense<T>, leading: P<T>): P<T> | undefined {
+  const { ring } = f;
+  const field = ring.base as Field<T>;
+  const origin = ring.variables.map(() => field.zero);
+  const product = ring.mul(leading, f);
+  const lowG = scaleDense(field, monicDense(field, image), imageIn(leading, v, origin)[0]);
+  const [lowH] = divRemDense(field, imageIn(product, v, origin), lowG);
+  const inverse = invertDense(field, lowH, lowG);
+  if (!inverse) return undefined;
+  const [g0, h0, s] = [lowG, lowH, inverse].map((low) => low.map((c) => constantIn(ring, c)));
+  const seeded = (top: P<T>, low: Dense<P<T>>): Dense<P<T>>[] => {
+    const power = monomial(ring, field.one, (u) => (u === v ? low.length - 1 : 0));
+    return graded(ring.mul(top, power), v).with(0, low);
+  };
+  const [g, h, target] = [seeded(leading, g0), seeded(leadingIn(f, v), h0), graded(product, v)];
+  for (let d = 1; d < target.length; d++) {
+    const left = Array.from({ length: d + 1 }, (_, k) => g[k] ?? []);
+    const right = left.map((_, k) => h[d - k] ?? []);
+    const error = subtractDense(ring, target[d], dotDense(ring, left, right));
+    if (error.length === 0) continue;
+    const stepG = divRemDense(ring, multiplyDense(ring, divRemDense(ring, error, g0)[1], s), g0)[1];
+    const stepH = divRemDense(ring, subtractDense(ring, error, multiplyDense(ring, stepG, h0)), g0)[0];
+    if (stepG.length > 0) g[d] = addDense(ring, g[d] ?? [], stepG);
+    if (stepH.length > 0) h[d] = addDense(ring, h[d] ?? [], stepH);
+    // Degrees add up in a true product. While they do, the steps up to the last leave no error at all.
+    if (g.length + h.length - 1 > target.length) return undefined;
+  }
+  return g.reduce((total, part) => ring.add(total, fromCoefficientsIn(ring, part, v)), ring.zero);
+}
+
+function liftOverField<T>(f: P<T>, v: number, point: readonly T[], image: Dense<T>, leading: P<T>): P<T> | undefined {
+  const { base } = f.ring;
+  const offsets = point.with(v, base.zero);
+  const lifted = liftAtOrigin(translated(f, offsets), v, image, translated(leading, offsets));
+  return lifted && translated(lifted, offsets.map(base.neg));
+}
+
+export function suitsLifting(base: Ring): boolean {
+  return base === ZZ || isField(base);
+}
+
+/**
+ * The factor of f, primitive in variable v, that becomes `image` at the point, up to a constant. The point must keep
+ * f's degree, and `leading` must be a multiple of the factor's leading coefficient that does not vanish there.
+ * It is `undefined` if there is no such factor, or if the image shares a root with its cofactor.
+ */
+export function liftFactor<T>(
+  f: P<T>,
+  v: number,
+  point: readonly T[],
+  image: Dense<T>,
+  leading: P<T>,
+): P<T> | undefined {
+  const { ring } = f;
+  if (isField(ring.base)) {
+    const lifted = liftOverField(f, v, point, image, leading);
+    return lifted && primitiveIn(lifted, v);
+  }
+  const widen = (p: P<T>) => mapPolynomial(sparseRing(QQ, ring.variables), p, QQ.from);
+  const lifted = liftOverField(widen(f), v, point.map(QQ.from), image.map(QQ.from), widen(leading));
+  if (!lifted) return undefined;
+  const { numerators } = overCommonDenominator(RATIONALS, lifted.sparse.coefficients);
+  const integral = mapPolynomial(ring, lifted, (_, k) => numerators[k] as T);
+  return primitiveIn(integral, v);
+}

@@ -1,0 +1,58 @@
+import { RingmatError } from "../errors.ts";
+import { abs, toInteger } from "../integers/arithmetic.ts";
+import { type Rational, ratio } from "../rationals/rational.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import { toFraction } from "./to-fraction.ts";
+
+/** Options of `nearestFraction`. With both, the search ends at whichever it meets first. */
+export interface NearestFractionOptions {
+  /** Gives the closest fraction whose denominator is at most this. */
+  readonly maxDenominator?: number | bigint;
+  /** Gives the first convergent of the continued fraction that is off by at most this. */
+  readonly tolerance?: number | string | Rational;
+}
+
+/** A few roundings of a double, relative to its size. */
+const FLOAT_NOISE = 1n << 50n;
+
+/** Here, and only here, a float with any number of digits is welcome. */
+function readLoosely(value: unknown): Rational {
+  return QQ.from(Number.isFinite(value) ? String(value) : value);
+}
+
+function distance(a: Rational, b: Rational): Rational {
+  const { numerator, denominator } = QQ.sub(a, b);
+  return ratio(abs(numerator), denominator);
+}
+
+function isAtMost(a: Rational, b: Rational): boolean {
+  return QQ.sub(a, b).numerator <= 0n;
+}
+
+/**
+ * The simple fraction that a float stands for, or is near to. Without options, it may be off by the float's rounding.
+ * @example nearestFraction(0.1 + 0.2) // 3/10
+ * @example nearestFraction(Math.PI, { maxDenominator: 1000 }) // 355/113
+ */
+export function nearestFraction(value: unknown, options: NearestFractionOptions = {}): Rational {
+  const exact = readLoosely(value);
+  const most = options.maxDenominator === undefined ? undefined : toInteger(options.maxDenominator, "maxDenominator");
+  const noise = most === undefined ? ratio(abs(exact.numerator), exact.denominator * FLOAT_NOISE) : QQ.zero;
+  const tolerance = options.tolerance === undefined ? noise : readLoosely(options.tolerance);
+  if (tolerance.numerator < 0n || (most !== undefined && most < 1n)) {
+    throw new RingmatError("invalid-argument", "The tolerance must be at least 0, and maxDenominator at least 1.");
+  }
+  const sign = exact.numerator < 0n ? -1n : 1n;
+  let [p, q, previousP, previousQ] = [sign, 0n, 0n, 1n];
+  for (const term of toFraction(exact).toContinued().map(BigInt)) {
+    if (most !== undefined && term * q + previousQ > most) {
+      // The closest is the last convergent, or the last fraction on the way to the next.
+      const steps = (most - previousQ) / q;
+      const [last, between] = [ratio(p, q), ratio(steps * p + previousP, steps * q + previousQ)];
+      return isAtMost(distance(last, exact), distance(between, exact)) ? last : between;
+    }
+    [p, q, previousP, previousQ] = [term * p + previousP, term * q + previousQ, p, q];
+    if (isAtMost(distance(ratio(p, q), exact), tolerance)) break;
+  }
+  return ratio(p, q);
+}

@@ -1,0 +1,127 @@
+import type { Decimal } from "decimal.js";
+import { exactValue } from "../conversion/inference.ts";
+import { divisionByZero, excerpt, RingmatError } from "../errors.ts";
+import { decimal, type Expression } from "../expression/expression.ts";
+import { plainText } from "../expression/plain-text.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import { buildRing } from "../tower/define-ring.ts";
+import { Interner } from "../tower/interning.ts";
+import type { Field, Ring } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
+import { type Complex, complexRing } from "./complex.ts";
+import { radicandsOf } from "./radical-field.ts";
+import { decimalsWith, requireDigits, roundedParts } from "./rounding.ts";
+
+/** The type of `RR(digits)`, whose elements are `Decimal`s, and of `CC(digits)`, whose elements are pairs of them. */
+export interface InexactField<T = unknown> extends Field<T> {
+  readonly isExact: false;
+  /** Significant digits. */
+  readonly digits: number;
+}
+
+const fields = /* @__PURE__ */ new Interner();
+
+/** Whether a ring's elements are complex numbers, exact or not. */
+export function isNumberRing(ring: Ring): boolean {
+  return ring === ZZ || radicandsOf(ring) !== undefined || traitsOf(ring).rounding !== undefined;
+}
+
+function isReal(ring: Ring): boolean {
+  return radicandsOf(ring)?.every((radicand) => radicand > 0n) ?? traitsOf(ring).conjugate === undefined;
+}
+
+/** Two precisions meet at the lower. */
+function join(ring: InexactField, other: Ring): Ring | undefined {
+  if (!isNumberRing(other)) return undefined;
+  const digits = Math.min(ring.digits, traitsOf(other).rounding?.digits ?? ring.digits);
+  return isReal(ring) && isReal(other) ? RR(digits) : CC(digits);
+}
+
+function partsOf(value: unknown, digits: number): [Decimal, Decimal] {
+  return roundedParts(value, digits) as [Decimal, Decimal];
+}
+
+/** Far inside decimal.js's own range, past which it would give Infinity or 0. */
+const MAX_EXPONENT = 10 ** 15;
+
+export function inRange(nonZero: Decimal): Decimal {
+  if (Math.abs(nonZero.e) <= MAX_EXPONENT && !nonZero.isZero()) return nonZero;
+  throw new RingmatError("too-large", `A decimal's exponent passes the limit of ${MAX_EXPONENT}.`);
+}
+
+function realField(digits: number): InexactField<Decimal> {
+  const Real = decimalsWith(digits);
+  const real = (value: unknown, spelling?: Expression): Decimal => {
+    const [re, im] = partsOf(value, digits);
+    if (im.isZero()) return re;
+    const text = excerpt(spelling ? plainText(spelling) : String(value));
+    throw new RingmatError("ring-mismatch", `${text} is not an element of ${field}. Use CC(${digits}).`);
+  };
+  const [zero, one] = [new Real(0), new Real(1)];
+  const field: InexactField<Decimal> = buildRing<Decimal, InexactField<Decimal>>(
+    {
+      name: `RR(${digits})`,
+      digits,
+      isExact: false,
+      zero,
+      one,
+      characteristic: 0n,
+      add: (a, b) => Real.add(a, b),
+      sub: (a, b) => Real.sub(a, b),
+      neg: (a) => (a.isZero() ? zero : a.neg()),
+      mul: (a, b) => (a.isZero() || b.isZero() ? zero : inRange(Real.mul(a, b))),
+      inv: (a) => inRange(one.div(a)),
+      div(a, b) {
+        if (b.isZero()) throw divisionByZero();
+        return a.isZero() ? zero : inRange(Real.div(a, b));
+      },
+      equals: (a, b) => a.equals(b),
+      isZero: (a) => a.isZero(),
+      fromInteger: (n) => real(n),
+      format: (a) => new Real(a).toString(),
+    },
+    {
+      isElement: (value) => (value as Decimal)?.constructor === Real && (value as Decimal).sd() <= digits,
+      toExpression: (a) => decimal(a.toString()),
+      convertFrom: (source) => (isNumberRing(source) ? (value) => real(value) : undefined),
+      join: (other) => join(field, other),
+      rounding: {
+        digits,
+        get reals() {
+          return field;
+        },
+        abs: (a) => a.abs(),
+        round: (expression) => real(exactValue(expression), expression),
+      },
+    },
+  );
+  return field;
+}
+
+/**
+ * Real numbers, rounded to a number of significant digits after each operation. No exact input leads here by itself.
+ * @example RR(30).parse("sqrt(2)") // 1.41421356237309504880168872421
+ */
+export function RR(digits: number): InexactField<Decimal> {
+  return fields.get(ZZ, `RR(${requireDigits(digits)})`, () => realField(digits));
+}
+
+/** Complex numbers, both of whose parts lie in `RR(digits)`. */
+export function CC(digits: number): InexactField<Complex<Decimal>> {
+  const reals = RR(digits);
+  return fields.get(reals, "CC", () =>
+    complexRing<Decimal, InexactField<Complex<Decimal>>>(`CC(${digits})`, reals, (make) => ({
+      operations: { digits },
+      traits: {
+        convertFrom: (source) => (isNumberRing(source) ? (value) => make(...partsOf(value, digits)) : undefined),
+        join: (other) => join(CC(digits), other),
+        rounding: {
+          digits,
+          reals,
+          abs: ({ re, im }) => (im.isZero() ? re.abs() : decimalsWith(digits).hypot(re, im)),
+          round: (expression) => make(...partsOf(exactValue(expression), digits)),
+        },
+      },
+    })),
+  );
+}

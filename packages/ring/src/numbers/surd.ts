@@ -1,0 +1,86 @@
+import { RingmatError } from "../errors.ts";
+import { type Expression, IMAGINARY, integer, quotient, squareRootOf, sum, term } from "../expression/expression.ts";
+import { abs } from "../integers/arithmetic.ts";
+import { gcd } from "../integers/euclid.ts";
+import { MAX_EXPANSION_WORK } from "../limits.ts";
+import { Printable } from "../tower/printable.ts";
+import type { Field } from "../tower/ring.ts";
+import { multiplyRoots } from "./radicands.ts";
+
+/** coefficient·√radicand. The root of a negative number is i times that of its absolute value. */
+export interface RootTerm {
+  readonly radicand: bigint;
+  readonly coefficient: bigint;
+}
+
+/** A sum of square roots over a positive denominator, in lowest terms: an element of a field such as `QQ[sqrt(2),sqrt(3)]`. */
+export class Surd extends Printable {
+  readonly ring: Field<Surd>;
+  /** The real terms by rising radicand, which is 1 for the rational term, then the imaginary ones. None is zero. */
+  readonly terms: readonly RootTerm[];
+  readonly denominator: bigint;
+
+  /** @internal */
+  constructor(ring: Field<Surd>, terms: readonly RootTerm[], denominator: bigint) {
+    super();
+    this.ring = ring;
+    this.terms = terms;
+    this.denominator = denominator;
+  }
+
+  toString(): string {
+    return this.ring.format(this);
+  }
+}
+
+function byRadicand({ radicand: a }: RootTerm, { radicand: b }: RootTerm): number {
+  return (a < 0n === b < 0n ? abs(a) < abs(b) : b < 0n) ? -1 : 1;
+}
+
+/** Collects coefficients by their radicand. */
+export class RootSum {
+  readonly #sums = new Map<bigint, bigint>();
+
+  add(radicand: bigint, coefficient: bigint): this {
+    this.#sums.set(radicand, (this.#sums.get(radicand) ?? 0n) + coefficient);
+    return this;
+  }
+
+  addScaled({ terms }: Surd, factor: bigint): this {
+    for (const { radicand, coefficient } of terms) this.add(radicand, coefficient * factor);
+    return this;
+  }
+
+  addProduct(a: Surd, b: Surd): this {
+    if (a.terms.length * b.terms.length > MAX_EXPANSION_WORK) {
+      throw new RingmatError("too-large", "A product of sums of square roots passes the limit on its terms.");
+    }
+    for (const left of a.terms) {
+      for (const right of b.terms) {
+        const { radicand, factor } = multiplyRoots(left.radicand, right.radicand);
+        this.add(radicand, left.coefficient * factor * right.coefficient);
+      }
+    }
+    return this;
+  }
+
+  /** The sum divided by a non-zero integer. */
+  over(ring: Field<Surd>, denominator: bigint): Surd {
+    let common = abs(denominator);
+    for (const coefficient of this.#sums.values()) if (common > 1n) common = gcd(common, coefficient);
+    if (denominator < 0n) common = -common;
+    const terms: RootTerm[] = [];
+    for (const [radicand, total] of this.#sums) if (total !== 0n) terms.push({ radicand, coefficient: total / common });
+    return new Surd(ring, terms.sort(byRadicand), denominator / common);
+  }
+}
+
+/** In a field that has i, a root of a negative number is written as a multiple of it. */
+export function surdExpression({ terms, denominator }: Surd, hasI: boolean): Expression {
+  const rootsOf = (radicand: bigint): Expression[] => {
+    if (radicand < 0n && hasI) return [...rootsOf(-radicand), IMAGINARY];
+    return radicand === 1n ? [] : [squareRootOf(radicand)];
+  };
+  const numerator = sum(terms.map(({ radicand, coefficient }) => term(integer(coefficient), rootsOf(radicand))));
+  return quotient(numerator, integer(denominator));
+}

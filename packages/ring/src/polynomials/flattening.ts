@@ -1,0 +1,86 @@
+// Polynomials over polynomials, seen as polynomials in all the variables.
+import { converter } from "../conversion/element-from.ts";
+import { fractionsOf, overCommonDenominator } from "../fractions/fractions.ts";
+import type { Ring } from "../tower/ring.ts";
+import { symbolsOf } from "../tower/traits.ts";
+import { polynomialRing } from "./polynomial-ring.ts";
+import type { Term } from "./sparse.ts";
+import {
+  type AnyPolynomial,
+  coefficientsOf,
+  fromTerms,
+  isPolynomialRing,
+  mapPolynomial,
+  type PolynomialRing,
+  termsOfPolynomial,
+} from "./terms.ts";
+
+/** The first ring down the tower that is no polynomial ring, and the variables above it, innermost first. */
+export function flatShape(ring: Ring): { bottom: Ring; variables: string[] } {
+  if (!isPolynomialRing(ring)) return { bottom: ring, variables: [] };
+  const { bottom, variables } = flatShape(ring.base);
+  return { bottom, variables: [...variables, ...ring.variables] };
+}
+
+function flatTerms(p: AnyPolynomial): Term<unknown>[] {
+  const terms = termsOfPolynomial(p);
+  if (!isPolynomialRing(p.ring.base)) return terms;
+  return terms.flatMap((outer) =>
+    flatTerms(outer.coefficient as AnyPolynomial).map(({ coefficient, exponents }) => ({
+      coefficient,
+      exponents: [...exponents, ...outer.exponents],
+    })),
+  );
+}
+
+function fromFlatTerms(ring: PolynomialRing, terms: readonly Term<unknown>[]): AnyPolynomial {
+  const { base, variables } = ring;
+  if (!isPolynomialRing(base)) return fromTerms(ring, terms);
+  const groups = new Map<string, { exponents: number[]; inner: Term<unknown>[] }>();
+  for (const { coefficient, exponents } of terms) {
+    const outer = exponents.slice(-variables.length);
+    const group = groups.get(outer.join()) ?? { exponents: outer, inner: [] };
+    group.inner.push({ coefficient, exponents: exponents.slice(0, -variables.length) });
+    groups.set(outer.join(), group);
+  }
+  const outerTerms = [...groups.values()].map(({ exponents, inner }) => ({
+    coefficient: fromFlatTerms(base, inner),
+    exponents,
+  }));
+  return fromTerms<unknown, PolynomialRing>(ring, outerTerms);
+}
+
+/** Converts term by term, where the target has each of the source's variables as a variable. */
+export function polynomialConversion<P>(source: Ring, target: Ring<P>): ((element: unknown) => P) | undefined {
+  const [from, to] = [flatShape(source), flatShape(target)];
+  if (from.variables.length === 0 || !from.variables.every((name) => to.variables.includes(name))) return undefined;
+  if (symbolsOf(from.bottom).some((name) => to.variables.includes(name))) return undefined;
+  const convert = converter(from.bottom, to.bottom);
+  const places = to.variables.map((name) => from.variables.indexOf(name));
+  return (element) => {
+    const terms = flatTerms(element as AnyPolynomial).map(({ coefficient, exponents }) => ({
+      coefficient: convert(coefficient),
+      exponents: places.map((place) => (place < 0 ? 0 : exponents[place])),
+    }));
+    return fromFlatTerms(target as Ring as PolynomialRing, terms) as P;
+  };
+}
+
+/** p times the least common denominator of its coefficients, which lie in a field of fractions. */
+export function withoutDenominators(p: AnyPolynomial): { numerator: AnyPolynomial; denominator: unknown } | undefined {
+  const fractions = fractionsOf(p.ring.base);
+  if (fractions?.field !== p.ring.base) return undefined;
+  const { numerators, denominator } = overCommonDenominator(fractions, coefficientsOf(p));
+  const ring: PolynomialRing = polynomialRing(fractions.domain, p.ring.variables);
+  return { numerator: mapPolynomial(ring, p, (_, k) => numerators[k]), denominator };
+}
+
+/** p times a unit, in one layer of variables over a ring that has no fractions: QQ(a)[x] gives ZZ[a,x]. */
+export function simplestAssociate(p: AnyPolynomial): AnyPolynomial {
+  if (isPolynomialRing(p.ring.base)) {
+    const { bottom, variables } = flatShape(p.ring);
+    return simplestAssociate(fromFlatTerms(polynomialRing(bottom, variables), flatTerms(p)));
+  }
+  const cleared = withoutDenominators(p);
+  return cleared ? simplestAssociate(cleared.numerator) : p;
+}

@@ -1,0 +1,61 @@
+// Kronecker's substitution: an integer polynomial at x = 2^bits is one long integer, which the engine multiplies fast.
+import { bitLength, largestAbsolute } from "../integers/arithmetic.ts";
+
+type Integers = readonly bigint[];
+
+export function heightOf(a: Integers): number {
+  return bitLength(largestAbsolute(a));
+}
+
+export function packInteger(a: Integers, bits: number, from = 0, to = a.length): bigint {
+  if (to - from <= 1) return from < to ? a[from] : 0n;
+  const middle = (from + to) >> 1;
+  return packInteger(a, bits, from, middle) + (packInteger(a, bits, middle, to) << BigInt(bits * (middle - from)));
+}
+
+/** The digits of n to the base 2^bits, each at most half of that in absolute value, and none zero at the end. */
+export function unpackInteger(n: bigint, bits: number): bigint[] {
+  const digits: bigint[] = [];
+  const split = (value: bigint, count: number): void => {
+    if (count === 1) return void digits.push(value);
+    const half = count >> 1;
+    const low = BigInt.asIntN(bits * half, value);
+    split(low, half);
+    split((value - low) >> BigInt(bits * half), count - half);
+  };
+  split(n, Math.floor(bitLength(n) / bits) + 2);
+  while (digits.at(-1) === 0n) digits.pop();
+  return digits;
+}
+
+/** Packing and unpacking a coefficient costs about as much as this many products of two. */
+const PACKING_COST = 6;
+
+/** Whether packing beats working term by term, which skips zeros. */
+export function suitsPacking(a: Integers, b: Integers): boolean {
+  if (Math.min(a.length, b.length) <= PACKING_COST) return false;
+  const count = (list: Integers): number => list.reduce((total, c) => total + Number(c !== 0n), 0);
+  return count(a) * count(b) > PACKING_COST * (a.length + b.length);
+}
+
+function productBits(a: Integers, b: Integers): number {
+  return heightOf(a) + heightOf(b) + bitLength(BigInt(Math.min(a.length, b.length))) + 1;
+}
+
+export function multiplyPacked(a: Integers, b: Integers): bigint[] {
+  const bits = productBits(a, b);
+  return unpackInteger(packInteger(a, bits) * packInteger(b, bits), bits);
+}
+
+/**
+ * The exact quotient, or `undefined` if there is none. The equality of the packed numbers is one of polynomials only if
+ * no digit of the product overflows, and otherwise the answer is left "open".
+ */
+export function dividePacked(a: Integers, b: Integers): bigint[] | undefined | "open" {
+  const bits = Math.max(heightOf(a), heightOf(b)) + bitLength(BigInt(a.length)) + 16;
+  const [dividend, divisor] = [packInteger(a, bits), packInteger(b, bits)];
+  const packed = dividend / divisor;
+  if (packed * divisor !== dividend) return undefined;
+  const quotient = unpackInteger(packed, bits);
+  return productBits(quotient, b) <= bits ? quotient : "open";
+}

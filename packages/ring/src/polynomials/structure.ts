@@ -1,0 +1,131 @@
+// Takes polynomials in several variables apart along one variable, which is known by its index.
+import { Interner } from "../tower/interning.ts";
+import type { Ring } from "../tower/ring.ts";
+import { type Dense, evaluateDense, trimmed } from "./dense.ts";
+import { MultivariatePolynomial, type MultivariateRing, multivariateRing } from "./multivariate.ts";
+import type { Term } from "./sparse.ts";
+import { type AnyPolynomial, fromTerms, termsOfPolynomial } from "./terms.ts";
+
+type P<T> = MultivariatePolynomial<T>;
+
+const sparseRings = /* @__PURE__ */ new Interner();
+
+/** Sparse polynomials, even in one variable. Such a ring never reaches a user. */
+export function sparseRing<T>(base: Ring<T>, variables: readonly string[]): MultivariateRing<T> {
+  return sparseRings.get(base, variables.join(), () => multivariateRing(base, variables));
+}
+
+export function asSparse<T>(p: AnyPolynomial<T>): P<T> {
+  if (p instanceof MultivariatePolynomial) return p;
+  return fromTerms(sparseRing(p.ring.base, p.ring.variables), termsOfPolynomial(p));
+}
+
+export function termCount(p: P<unknown>): number {
+  return p.sparse.coefficients.length;
+}
+
+export function monomial<T>(ring: MultivariateRing<T>, coefficient: T, exponentOf: (v: number) => number): P<T> {
+  return fromTerms(ring, [{ coefficient, exponents: ring.variables.map((_, v) => exponentOf(v)) }]);
+}
+
+export function constantIn<T>(ring: MultivariateRing<T>, coefficient: T): P<T> {
+  return monomial(ring, coefficient, () => 0);
+}
+
+/** The degree in each variable, of a list of terms that is not empty. */
+export function degreesOf(
+  terms: readonly Term<unknown>[],
+  pick: (a: number, b: number) => number = Math.max,
+): number[] {
+  const degrees = [...terms[0].exponents];
+  for (const { exponents } of terms) {
+    for (let v = 0; v < degrees.length; v++) degrees[v] = pick(degrees[v], exponents[v]);
+  }
+  return degrees;
+}
+
+export function valueOfTerm<T>(base: Ring<T>, { coefficient, exponents }: Term<T>, point: readonly T[]): T {
+  let value = coefficient;
+  for (let v = 0; v < exponents.length; v++) {
+    if (exponents[v] > 0) value = base.mul(value, exponents[v] === 1 ? point[v] : base.pow(point[v], exponents[v]));
+  }
+  return value;
+}
+
+/** The coefficients of p as a polynomial in the variables `outer`, by the exponents of those. */
+export function groupedBy<T>(p: P<T>, outer: readonly number[]): Map<string, P<T>> {
+  const groups = new Map<string, Term<T>[]>();
+  for (const { coefficient, exponents } of p.terms) {
+    const key = outer.map((v) => exponents[v]).join();
+    const inner = exponents.slice();
+    for (const v of outer) inner[v] = 0;
+    const group = groups.get(key) ?? [];
+    if (group.push({ coefficient, exponents: inner }) === 1) groups.set(key, group);
+  }
+  return new Map([...groups].map(([key, terms]) => [key, fromTerms(p.ring, terms)]));
+}
+
+/** p as a polynomial in one variable, whose coefficients lie in the same ring. */
+export function coefficientsIn<T>(p: P<T>, v: number): P<T>[] {
+  const coefficients: P<T>[] = [];
+  for (const [degree, coefficient] of groupedBy(p, [v])) coefficients[Number(degree)] = coefficient;
+  return Array.from(coefficients, (coefficient) => coefficient ?? p.ring.zero);
+}
+
+export function fromCoefficientsIn<T>(ring: MultivariateRing<T>, coefficients: Dense<P<T>>, v: number): P<T> {
+  const terms = coefficients.flatMap((c, k) =>
+    c.terms.map(({ coefficient, exponents }) => ({ coefficient, exponents: exponents.with(v, k) })),
+  );
+  return fromTerms(ring, terms);
+}
+
+export function leadingIn<T>(p: P<T>, v: number): P<T> {
+  return coefficientsIn(p, v).at(-1) ?? p;
+}
+
+export function derivativeIn<T>(p: P<T>, v: number): P<T> {
+  const { base } = p.ring;
+  const terms = p.terms
+    .filter(({ exponents }) => exponents[v] > 0)
+    .map(({ coefficient, exponents }) => ({
+      coefficient: base.mul(coefficient, base.fromInteger(BigInt(exponents[v]))),
+      exponents: exponents.with(v, exponents[v] - 1),
+    }));
+  return fromTerms(p.ring, terms);
+}
+
+/** Sums values[k] into the coefficient of the power of variable v that term k has. */
+export function collectedIn<T>(base: Ring<T>, terms: readonly Term<T>[], values: readonly T[], v: number): T[] {
+  const image: T[] = [];
+  for (const [k, { exponents }] of terms.entries()) {
+    while (image.length <= exponents[v]) image.push(base.zero);
+    image[exponents[v]] = base.add(image[exponents[v]], values[k]);
+  }
+  return trimmed(base, image);
+}
+
+/** p with the point put in for every variable but v. Without a point, p has no other variable. */
+export function imageIn<T>(p: P<T>, v: number, point?: readonly T[]): T[] {
+  const { base } = p.ring;
+  const { terms } = p;
+  const others = point?.with(v, base.one);
+  const values = terms.map((term) => (others ? valueOfTerm(base, term, others) : term.coefficient));
+  return collectedIn(base, terms, values, v);
+}
+
+export function fromImage<T>(ring: MultivariateRing<T>, image: Dense<T>, v: number): P<T> {
+  const zeros = ring.variables.map(() => 0);
+  return fromTerms(
+    ring,
+    image.map((coefficient, k) => ({ coefficient, exponents: zeros.with(v, k) })),
+  );
+}
+
+/** p with each variable x replaced by x + its offset. */
+export function translated<T>(p: P<T>, offsets: readonly T[]): P<T> {
+  const { ring } = p;
+  return offsets.reduce((result, offset, v) => {
+    if (ring.base.isZero(offset)) return result;
+    return evaluateDense(ring, coefficientsIn(result, v), fromImage(ring, [offset, ring.base.one], v));
+  }, p);
+}

@@ -1,0 +1,64 @@
+// One view of polynomials in one variable and in several.
+import type { Ring } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
+import { mapDense, requireDegree, trimmed } from "./dense.ts";
+import { MultivariatePolynomial, type MultivariateRing } from "./multivariate.ts";
+import { mapCoefficients, sparseFromTerms, type Term } from "./sparse.ts";
+import { Polynomial, type UnivariateRing } from "./univariate.ts";
+
+export type AnyPolynomial<T = unknown> = Polynomial<T> | MultivariatePolynomial<T>;
+
+export interface PolynomialRing<T = unknown> extends Ring<AnyPolynomial<T>> {
+  readonly base: Ring<T>;
+  readonly variables: readonly string[];
+}
+
+export function isPolynomialRing(ring: Ring): ring is PolynomialRing {
+  return traitsOf(ring).kind === "polynomials";
+}
+
+export function isUnivariateRing<T>(ring: PolynomialRing<T>): ring is UnivariateRing<T> {
+  return ring.zero instanceof Polynomial;
+}
+
+export function termsOfPolynomial<T>(p: AnyPolynomial<T>): Term<T>[] {
+  if (p instanceof MultivariatePolynomial) return p.terms;
+  return p.coefficients.flatMap((coefficient, k) =>
+    p.ring.base.isZero(coefficient) ? [] : [{ coefficient, exponents: [k] }],
+  );
+}
+
+/** The terms may come in any order, and repeat. */
+export function fromTerms<T, R extends PolynomialRing<T>>(ring: R, terms: readonly Term<T>[]): R["zero"] {
+  const { base, variables } = ring;
+  if (!isUnivariateRing(ring)) {
+    const sparse = sparseFromTerms(base, variables.length, terms);
+    return new MultivariatePolynomial(ring as PolynomialRing<T> as MultivariateRing<T>, sparse);
+  }
+  const degree = terms.reduce((most, { exponents }) => Math.max(most, exponents[0]), -1);
+  requireDegree(degree);
+  const coefficients: T[] = new Array(degree + 1).fill(base.zero);
+  for (const {
+    coefficient,
+    exponents: [k],
+  } of terms)
+    coefficients[k] = base.add(coefficients[k], coefficient);
+  return new Polynomial(ring, trimmed(base, coefficients));
+}
+
+/** The stored coefficients, among which may be zeros. */
+export function coefficientsOf<T>(p: AnyPolynomial<T>): readonly T[] {
+  return p instanceof Polynomial ? p.coefficients : p.sparse.coefficients;
+}
+
+/** The polynomial in `ring`, which has the same variables. `change` must keep zeros zero, and the others not. */
+export function mapPolynomial<S, T, R extends PolynomialRing<T>>(
+  ring: R,
+  p: AnyPolynomial<S>,
+  change: (coefficient: S, index: number) => T,
+): R["zero"] {
+  const target: PolynomialRing<T> = ring;
+  return p instanceof Polynomial
+    ? new Polynomial(target as UnivariateRing<T>, mapDense(ring.base, p.coefficients, change))
+    : new MultivariatePolynomial(target as MultivariateRing<T>, mapCoefficients(p.sparse, change));
+}

@@ -1,0 +1,172 @@
+import { joinConstants, layersOf } from "../conversion/common-ring.ts";
+import { plainText } from "../expression/plain-text.ts";
+import { subresultants } from "../gcd/subresultant.ts";
+import { invertDense } from "../gcd/univariate.ts";
+import { lcm } from "../integers/euclid.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import { addDense, type Dense, dotDense, mapDense, subtractDense, trimmed } from "../polynomials/dense.ts";
+import { polynomialRing } from "../polynomials/polynomial-ring.ts";
+import { Reducer } from "../polynomials/reducer.ts";
+import { isNilpotent } from "../polynomials/units.ts";
+import { denseExpression, Polynomial, type UnivariateRing } from "../polynomials/univariate.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import { type AnyDefinition, bindConstants, buildRing } from "../tower/define-ring.ts";
+import { Printable } from "../tower/printable.ts";
+import { type Field, isField, type Ring } from "../tower/ring.ts";
+import {
+  type Extension,
+  freeVariable,
+  measureAll,
+  polynomialComplexity,
+  type Traits,
+  toExpression,
+  traitsOf,
+} from "../tower/traits.ts";
+import { conjugationOf } from "./conjugation.ts";
+import { divideThroughFractions, overFractions } from "./through-fractions.ts";
+
+/** Polynomials in one variable, modulo one of them. */
+export interface QuotientRing<T = unknown> extends Ring<QuotientElement<T>> {
+  /** Monic. */
+  readonly modulus: Polynomial<T>;
+}
+
+/** An element of a number field, of `GF(p, k)` or of another quotient ring. */
+export class QuotientElement<T = unknown> extends Printable {
+  readonly ring: QuotientRing<T>;
+  /** Those of its remainder by the modulus: constant term first, with no zero at the end. */
+  readonly coefficients: readonly T[];
+
+  /** @internal */
+  constructor(ring: QuotientRing<T>, coefficients: Dense<T>) {
+    super();
+    this.ring = ring;
+    this.coefficients = coefficients;
+  }
+
+  toString(): string {
+    return this.ring.format(this);
+  }
+}
+
+export function isQuotientRing(ring: Ring): ring is QuotientRing {
+  return traitsOf(ring).kind === "quotient";
+}
+
+/** The norm of a polynomial is its resultant with the modulus, in the generator. */
+function extensionOf<T>(ring: QuotientRing<T>, generator: QuotientElement<T>): Extension<QuotientElement<T>> {
+  const { modulus } = ring;
+  const subfield = modulus.ring.base as Field<T>;
+  const polynomials = polynomialRing(subfield, freeVariable(subfield));
+  const inX = (coefficients: T[]): Polynomial<T> => new Polynomial(polynomials, trimmed(subfield, coefficients));
+  return {
+    subfield,
+    generator,
+    norm(f) {
+      const byGenerator = mapDense(polynomials, modulus.coefficients, (_, k) =>
+        inX(f.map((c) => c.coefficients[k] ?? subfield.zero)),
+      );
+      return subresultants(
+        polynomials,
+        modulus.coefficients.map((c) => inX([c])),
+        byGenerator,
+      ).resultant.coefficients;
+    },
+  };
+}
+
+function counting<T>(
+  { ring: { base }, degree }: Polynomial<T>,
+  make: (a: Dense<T>) => QuotientElement<T>,
+): Traits<QuotientElement<T>> {
+  const { order, elementAt } = traitsOf(base);
+  if (!order || !elementAt) return {};
+  return {
+    order: order ** BigInt(degree),
+    elementAt(index) {
+      const digits: T[] = [];
+      for (let rest = index; rest > 0n; rest /= order) digits.push(elementAt(rest % order));
+      return make(digits);
+    },
+  };
+}
+
+/** A quotient takes in what its coefficients take in. One over ZZ also widens to the same over QQ. */
+function join(ring: QuotientRing, other: Ring): Ring | undefined {
+  const { base } = ring.modulus.ring;
+  const { constants } = layersOf(base);
+  if (joinConstants(constants, other) === constants) return ring;
+  const widened = base === ZZ ? overFractions(ring) : undefined;
+  return other === QQ || other === widened ? widened : undefined;
+}
+
+/** `isIrreducible` makes it an integral domain, and over a field a field. */
+export function polynomialQuotient<T>(modulus: Polynomial<T>, isIrreducible: boolean): QuotientRing<T> {
+  type E = QuotientElement<T>;
+  let ring = undefined as unknown as QuotientRing<T>;
+  const polynomials: UnivariateRing<T> = modulus.ring;
+  const {
+    base,
+    variables: [variable],
+  } = polynomials;
+  const reducer = new Reducer(base, modulus.coefficients);
+  const make = (coefficients: Dense<T>): E => new QuotientElement(ring, coefficients);
+  const constant = (c: T): E => make(base.isZero(c) ? [] : [c]);
+  const lists = (elements: readonly E[]): Dense<T>[] => elements.map((a) => a.coefficients);
+  const [zero, one, generator] = [[], [base.one], reducer.reduce([base.zero, base.one])].map(make);
+  const tryInvert = (a: E): E | undefined => {
+    if (!isField(base)) return divideThroughFractions(one, a);
+    const inverse = invertDense(base, a.coefficients, modulus.coefficients);
+    return inverse && make(inverse);
+  };
+  const claims: Partial<AnyDefinition<E>> = isField(base)
+    ? { inv: (a) => tryInvert(a) as E }
+    : { tryDivide: divideThroughFractions };
+  const { denominator, complexity } = traitsOf(base);
+  let conjugation: ((a: E) => E) | undefined;
+  ring = buildRing<E, QuotientRing<T>>(
+    {
+      name: `${polynomials}/(${String(modulus).replaceAll(" ", "")})`,
+      modulus,
+      zero,
+      one,
+      characteristic: base.characteristic,
+      add: (a, b) => make(addDense(base, a.coefficients, b.coefficients)),
+      sub: (a, b) => make(subtractDense(base, a.coefficients, b.coefficients)),
+      neg: (a) => make(a.coefficients.map((c) => base.neg(c))),
+      mul: (a, b) => make(reducer.multiply(a.coefficients, b.coefficients)),
+      equals: ({ coefficients: a }, { coefficients: b }) =>
+        a.length === b.length && a.every((c, k) => base.equals(c, b[k])),
+      isZero: (a) => a.coefficients.length === 0,
+      tryInvert,
+      fromInteger: (n) => constant(base.fromInteger(n)),
+      format: (a) => plainText(toExpression(ring, a)),
+      ...(isIrreducible ? claims : {}),
+    },
+    {
+      kind: "quotient",
+      base,
+      embed: constant,
+      symbols: new Map([[variable, generator]]),
+      relation: toExpression(polynomials, modulus),
+      isElement: (value) => value instanceof QuotientElement && value.ring === ring,
+      toExpression: (a, spell) => denseExpression(base, variable, a.coefficients, spell),
+      measure: (a) => measureAll(base, a.coefficients),
+      complexity: complexity && ((a) => polynomialComplexity(base, a.coefficients.length - 1, a.coefficients)),
+      dot: (a, b) => make(reducer.reduce(dotDense(base, lists(a), lists(b)))),
+      // Over a field, multiplying by a nilpotent element is a nilpotent matrix of this size.
+      isNilpotent: (a) => ring.pow(a, modulus.degree).coefficients.every((c) => isNilpotent(base, c)),
+      denominator: denominator && ((a) => lcm(a.coefficients.map(denominator))),
+      conjugate(a) {
+        conjugation ??= conjugationOf(ring, generator);
+        return conjugation(a);
+      },
+      fractionField: () => overFractions(ring) as Ring as Field,
+      extension: () => extensionOf(ring, generator),
+      join: (other) => join(ring, other),
+      ...counting(modulus, make),
+    },
+  );
+  bindConstants(ring, [zero, one, generator]);
+  return ring;
+}

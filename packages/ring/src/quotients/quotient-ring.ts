@@ -1,0 +1,53 @@
+import { excerpt, RingmatError } from "../errors.ts";
+import { isIrreducibleOverFiniteField } from "../factoring/finite-field.ts";
+import { irreducibleFactors } from "../factoring/irreducible.ts";
+import { abs } from "../integers/arithmetic.ts";
+import { type IntegerRing, ZZ } from "../integers/integer-ring.ts";
+import { monicDense } from "../polynomials/dense.ts";
+import { isPolynomialRing, isUnivariateRing } from "../polynomials/terms.ts";
+import { Polynomial, type UnivariateRing } from "../polynomials/univariate.ts";
+import { type ResidueRing, Zmod } from "../residues/residue-ring.ts";
+import { Interner } from "../tower/interning.ts";
+import { isField, isGcdDomain, type Ring, requireRing } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
+import { polynomialQuotient, type QuotientRing } from "./polynomial-quotient.ts";
+
+const rings = /* @__PURE__ */ new Interner();
+
+/** False also where it cannot be told, so that a ring never claims too much. */
+function isProvedIrreducible(monic: Polynomial): boolean {
+  const { base } = monic.ring;
+  if (!isGcdDomain(base)) return false;
+  if (isField(base) && traitsOf(base).order) return isIrreducibleOverFiniteField(base, monic.coefficients);
+  try {
+    return irreducibleFactors(monic)[0].degree === monic.degree;
+  } catch (error) {
+    if (error instanceof RingmatError && error.code === "unsupported") return false;
+    throw error;
+  }
+}
+
+/**
+ * `ZZ`, or polynomials in one variable, modulo one element. Over a field, it claims to be a field exactly when the modulus
+ * is irreducible: ask `isField`.
+ * @example quotientRing(polynomialRing(QQ, "w"), "w^3 - 2").parse("1/w") // w^2/2
+ */
+export function quotientRing(ring: IntegerRing, modulus: unknown): ResidueRing;
+export function quotientRing<T>(ring: UnivariateRing<T>, modulus: unknown): QuotientRing<T>;
+export function quotientRing(ring: Ring, modulus: unknown): Ring;
+export function quotientRing(ring: Ring, given: unknown): Ring {
+  requireRing(ring);
+  if (ring === ZZ) return Zmod(abs(ZZ.from(given)));
+  if (!isPolynomialRing(ring) || !isUnivariateRing(ring) || !ring.isExact) {
+    const known = "Take one of ZZ, or of exact polynomials in one variable, as in QQ[w]/(w^2-2)";
+    throw new RingmatError("unsupported", `A quotient of ${ring} is not supported. ${known}.`);
+  }
+  const modulus = ring.from(given) as Polynomial;
+  const shown = `The modulus ${excerpt(String(modulus))}`;
+  if (modulus.degree < 1) throw new RingmatError("invalid-argument", `${shown} must have a degree of at least 1.`);
+  if (ring.base.tryInvert(modulus.coefficients[modulus.degree]) === undefined) {
+    throw new RingmatError("unsupported", `${shown} must have a unit of ${ring.base} as its leading coefficient.`);
+  }
+  const monic = new Polynomial(ring, monicDense(ring.base, modulus.coefficients));
+  return rings.get(ring, String(monic), () => polynomialQuotient(monic, isProvedIrreducible(monic)));
+}

@@ -1,0 +1,39 @@
+// Division in a quotient whose coefficients are no field.
+import { converter, tryConvert } from "../conversion/element-from.ts";
+import { RingmatError } from "../errors.ts";
+import { fractionField } from "../fractions/fraction-field.ts";
+import { trimmed } from "../polynomials/dense.ts";
+import { polynomialRing } from "../polynomials/polynomial-ring.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import { isResidueRing } from "../residues/residue-ring.ts";
+import { isIntegralDomain, type Ring } from "../tower/ring.ts";
+import { QuotientElement, type QuotientRing } from "./polynomial-quotient.ts";
+import { quotientRing } from "./quotient-ring.ts";
+
+/** The same quotient over the fractions of the coefficients. Residues are lifted to QQ. */
+export function overFractions({ modulus }: QuotientRing): QuotientRing {
+  const { base, variables } = modulus.ring;
+  if (!isIntegralDomain(base) && !isResidueRing(base)) {
+    throw new RingmatError("unsupported", `The units of a quotient of ${modulus.ring} are not known.`);
+  }
+  const field: Ring = isIntegralDomain(base) ? fractionField(base) : QQ;
+  const polynomials = polynomialRing(field, variables[0]);
+  return quotientRing(polynomials, polynomials.fromCoefficients(modulus.coefficients.map(converter(base, field))));
+}
+
+/** a/b, if b is a unit over the fractions and the quotient comes back. That also finds every unit modulo n. */
+export function divideThroughFractions<T>(
+  a: QuotientElement<T>,
+  b: QuotientElement<T>,
+): QuotientElement<T> | undefined {
+  const { ring } = a;
+  const wide = overFractions(ring);
+  const [base, field] = [ring.modulus.ring.base, wide.modulus.ring.base];
+  const widen = ({ coefficients }: QuotientElement<T>): QuotientElement =>
+    new QuotientElement(wide, coefficients.map(converter(base, field)));
+  const inverse = wide.tryInvert(widen(b));
+  const quotient = inverse && wide.mul(widen(a), inverse).coefficients.map((c) => tryConvert(field, base, c));
+  return quotient?.every((c) => c !== undefined)
+    ? new QuotientElement(ring, trimmed(base, quotient as T[]))
+    : undefined;
+}
