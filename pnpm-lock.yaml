@@ -59,6 +59,8 @@ importers:
 
   packages/matrix: {}
 
+  packages/ndarray: {}
+
   packages/ring: {}
 
   packages/ringmat: {}

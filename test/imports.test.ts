@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   kernel: [],
   entries: ["ring", "kernel"],
   matrix: ["ring", "kernel", "entries"],
+  ndarray: ["ring", "entries", "matrix"],
   formats: ["ring", "matrix"],
   ringmat: ["ring", "matrix", "formats"],
   commands: ["ring", "matrix", "formats"],

@@ -28,7 +28,7 @@ async function expectWorksWhenInstalled(name, source) {
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   await run(project, process.execPath, tsc, "--strict", "--module", "nodenext", "--target", "es2022", "consumer.ts");
   expect(await run(project, process.execPath, "consumer.js")).toBe(
-    "36 -1/2 1 11/2 7 1/2 5 -2 2 5 -2 31 2 2 -1/2 -2.0 -0.5 -1/2 -2 true",
+    "36 -1/2 1 11/2 7 1/2 5 -2 2 5 -2 31 2 2 -1/2 -2.0 12 6 1/2 3 0.405 -0.5 -1/2 -2 true",
   );
 }
 

@@ -4,7 +4,7 @@ import { inRoot, root } from "./paths.js";
 
 /** @type {import("tsdown").InlineConfig} */
 const shared = { config: false, cwd: root, tsconfig: "tsconfig.base.json", fixedExtension: false, logLevel: "warn" };
-const published = ["ringmat", "ring", "entries", "matrix", "formats"];
+const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats"];
 
 rmSync(inRoot("dist"), { recursive: true, force: true });
 

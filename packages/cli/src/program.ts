@@ -1,15 +1,14 @@
-import { COMMANDS, type Command, type Presentation, resultText } from "@ringmat/commands";
+import { COMMANDS, type Command, resultText, SETTINGS, type Settings } from "@ringmat/commands";
+import type { FormatOptions } from "@ringmat/formats";
 import { parseRing } from "@ringmat/ring";
 import { requireDigits } from "@ringmat/ring/internal";
 import { Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { readInputs } from "./inputs.ts";
 
-interface Flags extends Presentation {
-  readonly tolerance?: string;
+interface Flags extends Settings, FormatOptions {
   readonly ring?: string;
-  readonly method?: string;
-  readonly variable?: string;
+  readonly full?: boolean;
 }
 
 const OVERVIEW = `
@@ -32,11 +31,7 @@ function readDigits(argument: string): number {
   return requireDigits(/^\d+$/.test(text) ? Number(text) : text);
 }
 
-async function run(
-  command: Command,
-  args: readonly string[],
-  { ring, factor, digits, ...settings }: Flags,
-): Promise<void> {
+async function run(command: Command, args: readonly string[], { ring, full, ...settings }: Flags): Promise<void> {
   const told = new Set<string>();
   const onNote = (note: string): void => {
     if (!told.has(note)) process.stderr.write(`${note}\n`);
@@ -45,11 +40,11 @@ async function run(
   const onAssumption = (polynomial: unknown): void => onNote(`Assuming ${polynomial} != 0.`);
   const inputs = await readInputs(command, args, { ring: ring === undefined ? undefined : parseRing(ring), onNote });
   const result = command.run(inputs, { ...settings, onNote, onAssumption });
-  process.stdout.write(`${resultText(result, { factor, digits })}\n`);
+  process.stdout.write(`${resultText(result, { ...settings, shorten: process.stdout.isTTY && !full })}\n`);
 }
 
 function addOperation(program: Program, command: Command): void {
-  const quoted = command.example.map((argument) => (/^[\w/]+$/.test(argument) ? argument : `"${argument}"`));
+  const quoted = command.example.map((argument) => (/^[-\w/]+$/.test(argument) ? argument : `"${argument}"`));
   const operation = program
     .command(command.name)
     .description(command.summary)
@@ -63,9 +58,10 @@ function addOperation(program: Program, command: Command): void {
       new Option("-m, --method <method>", "the algorithm (default: the quickest)").choices(command.methods),
     );
   }
-  if (command.settings?.includes("variable")) operation.option("--variable <name>", "the variable of the polynomial");
-  if (command.settings?.includes("tolerance")) {
-    operation.option("--tolerance <size>", "over RR and CC, a pivot up to this size counts as zero", unshield);
+  for (const name of command.settings ?? []) {
+    const setting = SETTINGS[name];
+    if ("value" in setting) operation.option(`--${name} <${setting.value}>`, setting.summary, unshield);
+    else operation.option(`--no-${name}`, setting.summary);
   }
 }
 
@@ -94,6 +90,11 @@ function createProgram(): Program {
     )
     .option("--factor", "print polynomials factored")
     .option("-d, --digits <count>", "print numbers as decimals, rounded to this many significant digits", readDigits)
+    .addOption(
+      new Option("--brackets <kind>", "around the rows of a matrix").choices(["square", "round", "bar", "none"]),
+    )
+    .option("--padding <spaces>", "between the columns of a matrix", Number)
+    .option("--full", "print all of a large matrix on a terminal too")
     .version(version)
     .helpCommand(false)
     .configureHelp({

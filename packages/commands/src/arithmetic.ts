@@ -1,30 +1,24 @@
-import { type Matrix, power } from "@ringmat/matrix";
+import { hstack, kronecker, type Matrix, power, vstack } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
-import { excerpt, hasParameters } from "@ringmat/ring/internal";
-import { type Command, integerInput, ONE_MATRIX, TWO_MATRICES } from "./command.ts";
+import { excerpt } from "@ringmat/ring/internal";
+import { type Command, integerInput, matrixCommand, noteRealSymbols, ONE_MATRIX, TWO_MATRICES } from "./command.ts";
 import { matrixResult } from "./result.ts";
 
-function binary(name: "add" | "sub" | "mul", summary: string): Command {
+function binary(name: string, summary: string, compute: (a: Matrix, b: Matrix) => Matrix): Command {
   return {
     name,
     summary,
     inputs: TWO_MATRICES,
     example: ["[1 2; 3 4]", "[x 0; 0 1/2]"],
-    run: ({ matrices: [a, b] }) => matrixResult(a[name](b)),
+    run: ({ matrices: [a, b] }) => matrixResult(compute(a, b)),
   };
 }
 
 function conjugating(name: string, summary: string, compute: (a: Matrix) => Matrix): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    example: ["[1 2+i; 3*i 4]"],
-    run({ matrices: [a] }, { onNote }) {
-      if (hasParameters(a.ring) && a.ring.characteristic === 0n) onNote?.("Assuming that the symbols are real.");
-      return matrixResult(compute(a));
-    },
-  };
+  return matrixCommand(name, summary, "[1 2+i; 3*i 4]", (a, settings) => {
+    noteRealSymbols(a, settings);
+    return compute(a);
+  });
 }
 
 function readAssignments(text: string): Record<string, string> {
@@ -43,9 +37,20 @@ function readAssignments(text: string): Record<string, string> {
 }
 
 export const ARITHMETIC_COMMANDS: readonly Command[] = [
-  binary("add", "the sum A + B"),
-  binary("sub", "the difference A - B"),
-  binary("mul", "the product A*B"),
+  binary("add", "the sum A + B", (a, b) => a.add(b)),
+  binary("sub", "the difference A - B", (a, b) => a.sub(b)),
+  binary("mul", "the product A*B", (a, b) => a.mul(b)),
+  binary("hadamard", "the entrywise product", (a, b) => a.hadamard(b)),
+  binary("kronecker", "the Kronecker product", kronecker),
+  binary("hstack", "A and B side by side", hstack),
+  binary("vstack", "A above B", vstack),
+  {
+    name: "reshape",
+    summary: "the same entries, in row order, in another shape",
+    inputs: [...ONE_MATRIX, integerInput("rows"), integerInput("columns")],
+    example: ["[1 2 3; 4 5 6]", "3", "2"],
+    run: ({ matrices: [a], integers: [rows, cols] }) => matrixResult(a.reshape(Number(rows), Number(cols))),
+  },
   {
     name: "scale",
     summary: "every entry times a factor",
@@ -61,13 +66,7 @@ export const ARITHMETIC_COMMANDS: readonly Command[] = [
     example: ["[1 1; 1 0]", "90"],
     run: ({ matrices: [a], integers: [exponent] }, settings) => matrixResult(power(a, exponent, settings)),
   },
-  {
-    name: "transpose",
-    summary: "rows and columns exchanged",
-    inputs: ONE_MATRIX,
-    example: ["[1 2 3; 4 5 6]"],
-    run: ({ matrices: [a] }) => matrixResult(a.transpose()),
-  },
+  matrixCommand("transpose", "rows and columns exchanged", "[1 2 3; 4 5 6]", (a) => a.transpose()),
   conjugating("conjugate", "the complex conjugate of each entry", (a) => a.conjugate()),
   conjugating("conjugate-transpose", "the conjugate, transposed", (a) => a.conjugateTranspose()),
   {
@@ -77,11 +76,5 @@ export const ARITHMETIC_COMMANDS: readonly Command[] = [
     example: ["[a b; b a^2]", "a=2, b=1/3"],
     run: ({ matrices: [a], texts: [values] }) => matrixResult(a.substitute(readAssignments(values))),
   },
-  {
-    name: "convert",
-    summary: "the matrix as it was read",
-    inputs: ONE_MATRIX,
-    example: ["[[0.25, 1e3], [2/6, -1]]"],
-    run: ({ matrices: [a] }) => matrixResult(a),
-  },
+  matrixCommand("convert", "the matrix as it was read", "[[0.25, 1e3], [2/6, -1]]", (a) => a),
 ];

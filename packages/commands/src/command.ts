@@ -1,13 +1,27 @@
 import type { EliminationOptions, Matrix } from "@ringmat/matrix";
-import type { Result } from "./result.ts";
+import { hasParameters } from "@ringmat/ring/internal";
+import { matrixResult, type Result } from "./result.ts";
 
 /** What a front end collects for an operation, besides the matrices. */
 export interface Settings extends EliminationOptions {
   readonly method?: string;
   readonly variable?: string;
+  readonly digits?: number;
+  readonly p?: string;
+  readonly pivoting?: boolean;
   /** Takes what is worth telling but is no part of the answer. */
   readonly onNote?: (note: string) => void;
 }
+
+/** The settings that only some operations take. One without a `value` is a switch, which is on unless it is turned off. */
+export const SETTINGS = {
+  variable: { value: "name", summary: "the variable of the polynomial" },
+  tolerance: { value: "size", summary: "over RR and CC, what counts as zero" },
+  p: { value: "norm", summary: "which norm: 1, 2, inf, frobenius (the default), or any p for a vector" },
+  pivoting: { summary: "never exchange rows" },
+} as const satisfies Partial<Record<keyof Settings, { readonly value?: string; readonly summary: string }>>;
+
+export type SettingName = keyof typeof SETTINGS;
 
 /** One argument of an operation. A front end gives it as text, and reads a matrix by `parseMatrix`. */
 export interface Input {
@@ -29,7 +43,7 @@ export interface Command {
   readonly summary: string;
   readonly inputs: readonly Input[];
   /** The settings that it takes. */
-  readonly settings?: readonly (keyof Settings)[];
+  readonly settings?: readonly SettingName[];
   readonly methods?: readonly string[];
   /** Arguments that show it at work. */
   readonly example: readonly string[];
@@ -46,3 +60,30 @@ export function integerInput(name: string): Input {
 
 export const ONE_MATRIX: readonly Input[] = [matrixInput("A")];
 export const TWO_MATRICES: readonly Input[] = [matrixInput("A"), matrixInput("B")];
+
+/** An operation from one matrix to another. */
+export function matrixCommand(
+  name: string,
+  summary: string,
+  example: string,
+  compute: (a: Matrix, settings: Settings) => Matrix,
+  settings: readonly SettingName[] = [],
+): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    settings,
+    example: [example],
+    run: ({ matrices: [a] }, given) => matrixResult(compute(a, given)),
+  };
+}
+
+/** A right-hand side that was typed as one row can only mean a column, where A has that many rows. */
+export function asRightSide(a: Matrix, b: Matrix): Matrix {
+  return b.rows === 1 && b.cols === a.rows ? b.transpose() : b;
+}
+
+export function noteRealSymbols(a: Matrix, { onNote }: Settings): void {
+  if (hasParameters(a.ring) && a.ring.characteristic === 0n) onNote?.("Assuming that the symbols are real.");
+}

@@ -2,7 +2,6 @@ import {
   columnSpace,
   inverse,
   leftNullspace,
-  lu,
   type Matrix,
   nullspace,
   rank,
@@ -11,7 +10,7 @@ import {
   rref,
   solutions,
 } from "@ringmat/matrix";
-import { type Command, matrixInput, ONE_MATRIX, type Settings } from "./command.ts";
+import { asRightSide, type Command, matrixCommand, matrixInput, ONE_MATRIX, type Settings } from "./command.ts";
 import { matrixResult, namedMatrices } from "./result.ts";
 
 const SINGULAR = "[1 2 3; 4 5 6; 7 8 9]";
@@ -22,14 +21,7 @@ function toMatrix(
   compute: (a: Matrix, settings: Settings) => Matrix,
   example = SINGULAR,
 ): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    settings: ["tolerance"],
-    example: [example],
-    run: ({ matrices: [a] }, settings) => matrixResult(compute(a, settings)),
-  };
+  return matrixCommand(name, summary, example, compute, ["tolerance"]);
 }
 
 const solve: Command = {
@@ -39,8 +31,7 @@ const solve: Command = {
   settings: ["tolerance"],
   example: ["[2 1; 1 3]", "[1; 2]"],
   run({ matrices: [a, b] }, settings) {
-    // A list typed as one row can only mean a column, where A has that many rows.
-    const result = solutions(a, b.rows === 1 && b.cols === a.rows ? b.transpose() : b, settings);
+    const result = solutions(a, asRightSide(a, b), settings);
     if (result.kind === "none") return { kind: "statement", text: "no solution" };
     if (result.kind === "unique") return matrixResult(result.particular);
     settings.onNote?.("There are many solutions: particular, plus any combination of the columns of basis.");
@@ -65,15 +56,4 @@ export const ELIMINATION_COMMANDS: readonly Command[] = [
   toMatrix("left-nullspace", "a basis of the y with y*A = 0, in rows", leftNullspace),
   toMatrix("column-space", "a basis of the span of the columns", columnSpace),
   toMatrix("row-space", "a basis of the span of the rows", rowSpace),
-  {
-    name: "lu",
-    summary: "P, L and U with P*A = L*U",
-    inputs: ONE_MATRIX,
-    settings: ["tolerance"],
-    example: ["[0 2; 3 4]"],
-    run({ matrices: [a] }, settings) {
-      const { p, l, u } = lu(a, settings);
-      return namedMatrices({ P: p, L: l, U: u });
-    },
-  },
 ];

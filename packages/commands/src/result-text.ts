@@ -1,40 +1,21 @@
-import { alignedCells } from "@ringmat/matrix/internal";
-import { factor, type Ring } from "@ringmat/ring";
-import { decimalSpeller, layersOf, plainText, type Speller, toExpression } from "@ringmat/ring/internal";
+import { type FormatOptions, formatMatrix } from "@ringmat/formats";
+import { elementWriter } from "@ringmat/formats/internal";
 import type { Result } from "./result.ts";
 
-/** How the elements of an answer are shown. */
-export interface Presentation {
-  /** Polynomials and rational functions as products of irreducibles. */
-  readonly factor?: boolean;
-  /** Numbers as decimals with this many significant digits. */
-  readonly digits?: number;
-}
-
-function spellerFor({ factor: factored, digits }: Presentation): Speller {
-  const spell = digits === undefined ? toExpression : decimalSpeller(digits);
-  if (!factored) return spell;
-  return (ring, a) => (layersOf(ring).variables.length > 0 ? factor(a).toExpression(spell) : spell(ring, a));
-}
-
-export function resultText(result: Result, presentation: Presentation = {}): string {
-  const spell = spellerFor(presentation);
-  const show = (ring: Ring, a: unknown): string => plainText(spell(ring, a));
+export function resultText(result: Result, options: FormatOptions = {}): string {
   switch (result.kind) {
     case "element":
-      return show(result.ring, result.value);
-    case "matrix": {
-      const { matrix } = result;
-      if (spell === toExpression || matrix.rows * matrix.cols === 0) return String(matrix);
-      return alignedCells(matrix.toArray().map((row) => row.map((entry) => show(matrix.ring, entry))));
-    }
+      return elementWriter(result.ring, options)(result.value);
+    case "matrix":
+      return formatMatrix(result.matrix, options);
     case "count":
+    case "truth":
       return String(result.value);
     case "statement":
       return result.text;
     case "parts":
       return Object.entries(result.parts)
-        .map(([name, part]) => `${name} =${part.kind === "matrix" ? "\n" : " "}${resultText(part, presentation)}`)
+        .map(([name, part]) => `${name} =${part.kind === "matrix" ? "\n" : " "}${resultText(part, options)}`)
         .join("\n\n");
   }
 }

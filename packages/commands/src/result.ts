@@ -7,6 +7,7 @@ export type Result =
   | { readonly kind: "matrix"; readonly matrix: Matrix }
   /** A whole number that is never rounded, such as a rank. */
   | { readonly kind: "count"; readonly value: number }
+  | { readonly kind: "truth"; readonly value: boolean }
   | { readonly kind: "statement"; readonly text: string }
   | { readonly kind: "parts"; readonly parts: Readonly<Record<string, Result>> };
 

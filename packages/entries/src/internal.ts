@@ -1,8 +1,42 @@
 export { charpolyModulo, determinantModulo, factorModulo, reduceModulo, suitsKernel, withLifting } from "./kernel.ts";
+export { GAP, type LayoutOptions, layOut, requireLayout, shortened, shownIndices } from "./layout.ts";
 export { mapEntries } from "./operations/scaling.ts";
-export { alignedCells } from "./operations/text.ts";
-export { requireIndex, shapeText, validateDenseSize } from "./shape.ts";
+export {
+  MAX_DENSE_ENTRIES,
+  requireIndex,
+  requireSameShape,
+  shapeText,
+  validateDenseSize,
+  validateSparseCount,
+  validateSparseSize,
+} from "./shape.ts";
 export { entriesOf, rowsOf } from "./slice.ts";
 export { PackedSlice } from "./storage/packed.ts";
 export { CommonDenominatorSlice } from "./storage/rational.ts";
+export {
+  diagonalSlice,
+  isSparse,
+  SparseBuilder,
+  type SparseSlice,
+  storedEntries,
+  toDense,
+  toSparse,
+  visitNonZeros,
+} from "./storage/sparse.ts";
+export { StridedSlice } from "./storage/strided.ts";
 export { toWords } from "./storage/words.ts";
+export { type Axis, axisOf, type IndexRange, resolveIndex, type Selector } from "./tensor/axis.ts";
+export { type Absorbing, distinctPlaces, mapTensor, reduceAlong, zip } from "./tensor/combine.ts";
+export { broadcast, broadcastShape, concat, permuteAxes, select } from "./tensor/gather.ts";
+export {
+  atKey,
+  denseTensor,
+  describeShape,
+  indexOfKey,
+  reshape,
+  sizeOf,
+  sparseTensor,
+  stridesOf,
+  type Tensor,
+  tensorOf,
+} from "./tensor/tensor.ts";

@@ -13,11 +13,34 @@ export function shapeText({ rows, cols }: Shape): string {
   return `${rows}x${cols}`;
 }
 
-export function validateDenseSize(rows: number, cols: number): void {
+/** Each takes about 50 bytes. */
+export const MAX_SPARSE_ENTRIES: number = 2 ** 24;
+/** The lines of a sparse matrix, for each of which an algorithm may keep a few words. */
+const MAX_SPARSE_LINES = 2 ** 25;
+
+function validateCounts(rows: number, cols: number): void {
   if (!Number.isInteger(rows) || !Number.isInteger(cols) || rows < 0 || cols < 0) {
     const given = `${describe(rows)} and ${describe(cols)}`;
     throw new RingmatError("invalid-argument", `Rows and columns are counted by integers from 0, but got ${given}.`);
   }
+}
+
+export function validateSparseCount(count: number): void {
+  if (count <= MAX_SPARSE_ENTRIES) return;
+  throw new RingmatError("too-large", `Sparse storage passes the limit of ${MAX_SPARSE_ENTRIES} non-zero entries.`);
+}
+
+export function validateSparseSize(rows: number, cols: number): void {
+  validateCounts(rows, cols);
+  if (Math.max(rows, cols) <= MAX_SPARSE_LINES) return;
+  throw new RingmatError(
+    "too-large",
+    `A ${rows}x${cols} matrix passes the limit of ${MAX_SPARSE_LINES} rows or columns.`,
+  );
+}
+
+export function validateDenseSize(rows: number, cols: number): void {
+  validateCounts(rows, cols);
   if (Math.max(rows * cols, rows, cols) > MAX_DENSE_ENTRIES) {
     throw new RingmatError(
       "too-large",

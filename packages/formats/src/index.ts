@@ -1,1 +1,2 @@
 export { type ParseOptions, parseMatrix } from "./read/parse-matrix.ts";
+export { type FormatOptions, formatMatrix } from "./write/format-matrix.ts";

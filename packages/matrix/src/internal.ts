@@ -1,4 +1,11 @@
-export { alignedCells, validateDenseSize } from "@ringmat/entries/internal";
+export { type LayoutOptions, layOut, validateDenseSize } from "@ringmat/entries/internal";
 export { CHARPOLY_METHODS } from "./charpoly/charpoly.ts";
+export { checkChoice, checkOptions, optionsWith, requireFunction } from "./core/arguments.ts";
 export { matrixOfValues } from "./core/inference.ts";
+export { joined, readList } from "./core/making.ts";
+export { requireMatrix } from "./core/matrix.ts";
+export { isList } from "./core/nested.ts";
 export { DET_METHODS } from "./determinant/det.ts";
+export type { Container, Family, Over } from "./entrywise/container.ts";
+export { placeInShape } from "./entrywise/conversion.ts";
+export { Entrywise, type RingWith } from "./entrywise/entrywise.ts";

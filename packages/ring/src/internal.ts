@@ -1,20 +1,24 @@
 export { commonRing, layersOf } from "./conversion/common-ring.ts";
-export { converter } from "./conversion/element-from.ts";
+export { converter, tryConvert } from "./conversion/element-from.ts";
 export { inferElements, mapLocated } from "./conversion/inference.ts";
 export type { ReadingOfI } from "./conversion/needs.ts";
-export { isJsbi } from "./conversion/scalar.ts";
+export { isJsbi, loosely } from "./conversion/scalar.ts";
 export { substitution } from "./conversion/substitution.ts";
 export { describe, excerpt, located } from "./errors.ts";
 export type { Expression } from "./expression/expression.ts";
 export { plainText } from "./expression/plain-text.ts";
 export { hasParameters, nonZeroConditions } from "./factoring/assumptions.ts";
+export { irreducibleFactors } from "./factoring/irreducible.ts";
 export { requireDomain } from "./fractions/fraction-field.ts";
 export { type Fractions, overCommonDenominator, RATIONALS } from "./fractions/fractions.ts";
 export { abs, balancedMod, bitLength, largestAbsolute, mod, squareRoot, toInteger } from "./integers/arithmetic.ts";
 export { gcd, inverseModulo, reconstructFraction } from "./integers/euclid.ts";
+export { integerRoot } from "./integers/primality.ts";
 export { MAX_NESTING, MAX_TERMS } from "./limits.ts";
+export { Complex } from "./numbers/complex.ts";
 export { decimalSpeller } from "./numbers/decimal-spelling.ts";
 export { clearableFractions } from "./numbers/gaussian.ts";
+export { comparisonIn, isNumberRing, isRealRing, requireNumbers, signOf } from "./numbers/order.ts";
 export { radicandsOf } from "./numbers/radical-field.ts";
 export { requireDigits } from "./numbers/rounding.ts";
 export { Polynomial } from "./polynomials/univariate.ts";
@@ -22,9 +26,11 @@ export { ratio } from "./rationals/rational.ts";
 export { isResidueRing, primeField } from "./residues/residue-ring.ts";
 export { foldBalanced, powerBySquaring } from "./tower/power.ts";
 export { requireRing } from "./tower/ring.ts";
+export { Sampler } from "./tower/sampling.ts";
 export {
   conjugate,
   dotProductOf,
+  type ElementaryFunction,
   freeVariable,
   knownQuotientOf,
   measure,

@@ -1,6 +1,8 @@
 import { RingmatError } from "@ringmat/ring";
 import { requireRingOf, shapeText, validateDenseSize } from "../shape.ts";
 import { type Helper, rowsOf, type Slice, tabulate } from "../slice.ts";
+import { isSparse } from "../storage/sparse.ts";
+import { sparseRowRowMultiply } from "./sparse-product.ts";
 
 /** A slice that multiplies itself by the transpose of another with as many columns, or gives `undefined`. */
 export interface RowRowMultiplier<T> {
@@ -23,6 +25,7 @@ export function rowRowMultiply<T>(
     const shapes = `a ${shapeText(a)} and a ${shapeText(b)} slice`;
     throw new RingmatError("shape-mismatch", `Cannot multiply the rows of ${shapes}: their lengths differ.`);
   }
+  if (isSparse(a) || isSparse(b)) return sparseRowRowMultiply(helper, a, b, (x, y) => rowRowMultiply(helper, x, y));
   return a.rowRowMultiply?.(b) ?? byDotProducts(helper, a, b);
 }
 

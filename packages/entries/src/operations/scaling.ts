@@ -1,10 +1,16 @@
 import { requireRingOf } from "../shape.ts";
 import { entriesOf, type Helper, type Slice } from "../slice.ts";
+import { isSparse, SparseBuilder } from "../storage/sparse.ts";
 
-/** Applies `change` to each entry. The helper's ring is that of the results. */
-export function mapEntries<S, T>(helper: Helper<T>, slice: Slice<S>, change: (entry: S) => T): Slice<T> {
-  const entries = entriesOf(slice).map((entry) => change(entry));
-  return helper.fromEntries(slice.rows, slice.cols, entries);
+/** Applies `change`, which also gets i·cols + j, and must keep zero zero. The helper's ring is that of the results. */
+export function mapEntries<S, T>(helper: Helper<T>, slice: Slice<S>, change: (entry: S, key: number) => T): Slice<T> {
+  if (!isSparse(slice)) {
+    const entries = entriesOf(slice).map((entry, key) => change(entry, key));
+    return helper.fromEntries(slice.rows, slice.cols, entries);
+  }
+  const builder = new SparseBuilder(helper.ring, slice);
+  for (const [k, key] of slice.keys.entries()) builder.putKey(key, change(slice.values[k], key));
+  return builder.build(slice.kind);
 }
 
 /** A slice that negates itself. */

@@ -18,7 +18,7 @@ import {
   overCommonDenominator,
   Polynomial,
 } from "@ringmat/ring/internal";
-import { checkMethod, checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { checkChoice, checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { range } from "../core/indices.ts";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
 import { laplace, suitsLaplace } from "../determinant/laplace.ts";
@@ -113,7 +113,7 @@ export function charpolyCoefficients<T>(slice: Slice<T>, options: CharpolyOption
 export function charpoly<R extends Ring>(a: Matrix<R>, options: CharpolyOptions = {}): Polynomial<ElementOf<R>> {
   requireSquare(a, "The characteristic polynomial");
   checkOptions(options);
-  checkMethod(options.method, CHARPOLY_METHODS);
+  checkChoice(options.method, CHARPOLY_METHODS, "method");
   const polynomials = polynomialRing<Ring>(a.ring, [options.variable ?? freeVariable(a.ring)]);
-  return new Polynomial(polynomials, charpolyCoefficients(a.slice, options));
+  return new Polynomial(polynomials, charpolyCoefficients(a.toDense().slice, options));
 }

@@ -36,10 +36,22 @@ export function checkOptions(options: EliminationOptions): void {
   }
 }
 
-export function checkMethod(method: unknown, known: readonly string[]): void {
-  if (method === undefined || known.includes(method as string)) return;
+/** For a function with one main option, which may be given bare, as in `sum(0)` for `sum({ axis: 0 })`. */
+export function optionsWith<O extends object>(name: keyof O, given: unknown): Partial<O> {
+  const isOptions = typeof given === "object" && given !== null && Object.getPrototypeOf(given) === Object.prototype;
+  return isOptions ? (given as O) : ({ [name]: given } as Partial<O>);
+}
+
+/** `what` names the option in the message. */
+export function checkChoice(value: unknown, known: readonly string[], what: string): void {
+  if (value === undefined || known.includes(value as string)) return;
   throw new RingmatError(
     "invalid-argument",
-    `There is no method ${describe(method)}. Choose from ${known.join(", ")}.`,
+    `There is no ${what} ${describe(value)}. Choose from ${known.join(", ")}.`,
   );
+}
+
+export function requireFunction(value: unknown): void {
+  if (typeof value !== "function")
+    throw new RingmatError("invalid-argument", `Expected a function, but got ${describe(value)}.`);
 }

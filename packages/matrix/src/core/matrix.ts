@@ -1,41 +1,60 @@
 import * as entries from "@ringmat/entries";
 import { type Helper, helperFor, type Slice } from "@ringmat/entries";
-import { entriesOf, mapEntries, requireIndex, rowsOf, shapeText } from "@ringmat/entries/internal";
-import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
 import {
-  commonRing,
-  conjugate,
-  converter,
-  describe,
-  inferElements,
-  mapLocated,
-  substitution,
-  toInteger,
-  traitsOf,
-} from "@ringmat/ring/internal";
-import { entryPlace, flatten, type Rows } from "./nested.ts";
+  entriesOf,
+  layOut,
+  requireIndex,
+  requireSameShape,
+  reshape,
+  resolveIndex,
+  rowsOf,
+  type Selector,
+  select,
+  shapeText,
+  type Tensor,
+  toSparse,
+  validateSparseSize,
+  visitNonZeros,
+} from "@ringmat/entries/internal";
+import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
+import { commonRing, describe, mapLocated, toInteger } from "@ringmat/ring/internal";
+import type { Family, Over } from "../entrywise/container.ts";
+import { Entrywise } from "../entrywise/entrywise.ts";
+import { requireFunction } from "./arguments.ts";
+import { complement } from "./indices.ts";
+import {
+  flatSlice,
+  isColumnOrder,
+  joined,
+  type OrderOptions,
+  readList,
+  type StorageOptions,
+  storedDiagonal,
+  tabulatedSlice,
+  tripleSlice,
+} from "./making.ts";
+import { MutableMatrix } from "./mutable-matrix.ts";
+import { flatten, isList, type Rows } from "./nested.ts";
 import { multiplySlices, slicePower } from "./product.ts";
-import type { CommonRing, RingWithNumber } from "./result-rings.ts";
+import { type RandomOptions, randomSlice } from "./random.ts";
+import type { CommonRing } from "./result-rings.ts";
+
+interface Matrices extends Family {
+  readonly container: Matrix<this["ring"]>;
+}
 
 /**
  * An immutable matrix over a ring. Indices start at 0. Matrices over two rings mix in their smallest common ring.
  * @example Matrix.from(QQ, [[1, "1/2"], ["0.8", 3n]]).pow(2)
  */
-export class Matrix<out R extends Ring = Ring> {
-  readonly ring: R;
+export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   readonly rows: number;
   readonly cols: number;
-  /** @internal */
-  readonly slice: Slice<ElementOf<R>>;
-  /** @internal */
-  readonly helper: Helper<ElementOf<R>>;
 
   private constructor(slice: Slice, helper: Helper) {
-    this.ring = slice.ring as R;
+    super(slice, helper);
     this.rows = slice.rows;
     this.cols = slice.cols;
-    this.slice = slice;
-    this.helper = helper;
     Object.freeze(this);
   }
 
@@ -45,6 +64,30 @@ export class Matrix<out R extends Ring = Ring> {
     const flat = flatten(rows);
     const elements = mapLocated(flat.values, flat.placeOf, (value) => ring.from(value));
     return new Matrix(helper.fromEntries(flat.rows, flat.cols, elements), helper);
+  }
+
+  static fromFlat<R extends Ring>(
+    ring: R,
+    rows: number,
+    cols: number,
+    values: ArrayLike<unknown>,
+    options: OrderOptions = {},
+  ): Matrix<R> {
+    return Matrix.of(flatSlice(ring, rows, cols, values, options));
+  }
+
+  /** From rows of matrices. It is sparse if any of them is. */
+  static fromBlocks<R extends Ring>(blocks: readonly (readonly Matrix<R>[])[]): Matrix<R>;
+  static fromBlocks(blocks: readonly (readonly Matrix[])[]): Matrix;
+  static fromBlocks(blocks: readonly (readonly Matrix[])[]): Matrix {
+    if (!Array.isArray(blocks) || !blocks.every(Array.isArray)) {
+      throw new RingmatError("invalid-argument", "Blocks come as rows of matrices, as in [[A, B], [C, D]].");
+    }
+    const { slice } = joined(
+      blocks.map((row) => joined(row.map(tensorOfMatrix), 1)),
+      0,
+    );
+    return Matrix.of(slice);
   }
 
   /** On a storage of your own, as `ringmat/entries` describes it. `helper` makes the slices of the results. */
@@ -58,6 +101,7 @@ export class Matrix<out R extends Ring = Ring> {
     if (helper && helper.ring !== slice.ring) {
       throw new RingmatError("ring-mismatch", `The slice is over ${slice.ring}, but the helper is for ${helper.ring}.`);
     }
+    if (slice instanceof MutableMatrix) return slice.toMatrix();
     return new Matrix(slice, helper ?? helperFor(slice.ring));
   }
 
@@ -66,12 +110,76 @@ export class Matrix<out R extends Ring = Ring> {
     return new Matrix(slice, helperFor(slice.ring));
   }
 
-  static zeros<R extends Ring>(ring: R, rows: number, cols: number = rows): Matrix<R> {
-    return Matrix.of(entries.zeroSlice(helperFor(ring), rows, cols));
+  /** Stores only the non-zero entries. Triples at one place add up. */
+  static sparse<R extends Ring>(
+    ring: R,
+    rows: number,
+    cols: number,
+    triples: Iterable<readonly unknown[]> = [],
+  ): Matrix<R> {
+    return Matrix.of(tripleSlice(ring, rows, cols, triples));
   }
 
-  static identity<R extends Ring>(ring: R, size: number): Matrix<R> {
-    return Matrix.of(entries.identitySlice(helperFor(ring), size));
+  /** Square, and in diagonal storage. */
+  static diagonal<R extends Ring>(ring: R, values: ArrayLike<unknown>): Matrix<R> {
+    const diagonal = readList(helperFor(ring).ring, values);
+    return Matrix.of(storedDiagonal(ring, diagonal.length, diagonal.length, diagonal, { storage: "diagonal" }));
+  }
+
+  static zeros<R extends Ring>(ring: R, rows: number, cols: number = rows, options: StorageOptions = {}): Matrix<R> {
+    const helper = helperFor(ring);
+    return Matrix.of(
+      options.storage ? storedDiagonal(ring, rows, cols, [], options) : entries.zeroSlice(helper, rows, cols),
+    );
+  }
+
+  static identity<R extends Ring>(ring: R, size: number, options: StorageOptions = {}): Matrix<R> {
+    const helper = helperFor(ring);
+    if (!options.storage) return Matrix.of(entries.identitySlice(helper, size));
+    validateSparseSize(size, size);
+    return Matrix.of(storedDiagonal(ring, size, size, new Array(size).fill(ring.one), options));
+  }
+
+  static ones<R extends Ring>(ring: R, rows: number, cols: number = rows): Matrix<R> {
+    return Matrix.filled(ring, rows, cols, 1n);
+  }
+
+  static filled<R extends Ring>(ring: R, rows: number, cols: number, value: unknown): Matrix<R> {
+    const helper = helperFor(ring);
+    const element = ring.from(value);
+    return Matrix.of(entries.tabulate(helper, rows, cols, () => element));
+  }
+
+  static tabulate<R extends Ring>(
+    ring: R,
+    rows: number,
+    cols: number,
+    valueAt: (i: number, j: number) => unknown,
+  ): Matrix<R> {
+    requireFunction(valueAt);
+    return Matrix.of(tabulatedSlice(ring, rows, cols, valueAt));
+  }
+
+  static rowVector<R extends Ring>(ring: R, values: ArrayLike<unknown>): Matrix<R> {
+    return Matrix.fromFlat(ring, 1, values?.length, values);
+  }
+
+  static columnVector<R extends Ring>(ring: R, values: ArrayLike<unknown>): Matrix<R> {
+    return Matrix.fromFlat(ring, values?.length, 1, values);
+  }
+
+  /** @example Matrix.random(ZZ, 4, 4, { seed: 1, structure: "unimodular" }) */
+  static random<R extends Ring>(ring: R, rows: number, cols: number = rows, options: RandomOptions = {}): Matrix<R> {
+    return Matrix.of(randomSlice(ring, rows, cols, options));
+  }
+
+  /** @internal */
+  get slice(): Slice<ElementOf<R>> {
+    return this.stored;
+  }
+
+  get shape(): readonly [rows: number, cols: number] {
+    return [this.rows, this.cols];
   }
 
   at(i: number, j: number): ElementOf<R> {
@@ -80,38 +188,99 @@ export class Matrix<out R extends Ring = Ring> {
     return this.slice.at(i, j);
   }
 
+  /** A negative index counts from the end. */
+  row(i: number): Matrix<R> {
+    return this.#sibling(entries.row(this.helper, this.slice, resolveIndex(i, this.rows, "row")));
+  }
+
+  /** A negative index counts from the end. */
+  column(j: number): Matrix<R> {
+    return this.#sibling(entries.column(this.helper, this.slice, resolveIndex(j, this.cols, "column")));
+  }
+
+  /** The main diagonal as a column, or the one that many places above it. */
+  diagonal(offset = 0): Matrix<R> {
+    const shift = Number(toInteger(offset, "The offset"));
+    const [top, left] = [Math.max(-shift, 0), Math.max(shift, 0)];
+    const length = Math.max(Math.min(this.rows - top, this.cols - left), 0);
+    return this.#sibling(entries.tabulate(this.helper, length, 1, (k) => this.slice.at(top + k, left + k)));
+  }
+
+  /** @example A.submatrix({ start: 1, end: -1 }, [2, 0]) // the inner rows of columns 2 and 0 */
+  submatrix(rows: Selector, cols?: Selector): Matrix<R> {
+    return this.#sibling(select(this.tensor, [rows, cols]).slice);
+  }
+
+  /** The submatrix that lacks row i and column j. */
+  without(i: number, j: number): Matrix<R> {
+    this.at(i, j);
+    return this.submatrix(complement([i], this.rows), complement([j], this.cols));
+  }
+
+  /** One of the two lengths may be -1, for what the other leaves. */
+  reshape(rows: number, cols: number, options: OrderOptions = {}): Matrix<R> {
+    if (isColumnOrder(options)) return this.transpose().reshape(cols, rows).transpose();
+    return this.rebuilt(reshape(this.tensor, [rows, cols]));
+  }
+
   toArray(): ElementOf<R>[][] {
     return rowsOf(this.slice);
+  }
+
+  toFlatArray(options: OrderOptions = {}): ElementOf<R>[] {
+    return entriesOf((isColumnOrder(options) ? this.transpose() : this).slice).slice();
   }
 
   toStrings(): string[][] {
     return this.toArray().map((row) => row.map((entry) => this.ring.format(entry)));
   }
 
-  /** The same entries in another ring. It reduces modulo n, and lifts residues as their representatives in [0, n). */
-  over<S extends Ring>(ring: S): Matrix<S> {
-    if ((ring as Ring) === this.ring) return this as Matrix as Matrix<S>;
-    return this.#converted(helperFor(ring), converter(this.ring, ring)) as Matrix<S>;
+  /** The non-zero entries in row order, as `Matrix.sparse` takes them. */
+  toTriples(): [i: number, j: number, value: ElementOf<R>][] {
+    const triples: [number, number, ElementOf<R>][] = [];
+    visitNonZeros(this.slice, (value, i, j) => triples.push([i, j, value]));
+    return triples;
   }
 
-  /** Puts values in for symbols, all at once. The result lies in the smallest ring for what is left. */
-  substitute(values: Readonly<Record<string, unknown>>): Matrix {
-    const { ring, apply } = substitution(this.ring, values);
-    return this.#converted(helperFor(ring), apply);
+  /** In diagonal storage. The matrix must be diagonal. */
+  toDiagonal(): Matrix<R> {
+    if (this.isDiagonal()) return this.#sibling(toSparse(this.slice, "diagonal"));
+    throw new RingmatError("invalid-argument", "The matrix has entries off its diagonal. Use toSparse.");
   }
 
-  add<A extends Ring>(this: Matrix<A>, other: Matrix<NoInfer<A>>): Matrix<A>;
-  add<A extends Ring, B extends Ring>(this: Matrix<A>, other: Matrix<B>): Matrix<CommonRing<A, B>>;
-  add(other: Matrix): Matrix {
-    const [a, b] = inCommonRing(this, other);
-    return a.#sibling(entries.add(a.helper, a.slice, b.slice));
+  /** A dense copy that can be written to. */
+  toMutable(): MutableMatrix<R> {
+    return MutableMatrix.copyOf(this);
   }
 
-  sub<A extends Ring>(this: Matrix<A>, other: Matrix<NoInfer<A>>): Matrix<A>;
-  sub<A extends Ring, B extends Ring>(this: Matrix<A>, other: Matrix<B>): Matrix<CommonRing<A, B>>;
-  sub(other: Matrix): Matrix {
-    const [a, b] = inCommonRing(this, other);
-    return a.#sibling(entries.subtract(a.helper, a.slice, b.slice));
+  isSquare(): boolean {
+    return this.rows === this.cols;
+  }
+
+  isIdentity(): boolean {
+    return entries.isIdentity(this.helper, this.slice);
+  }
+
+  isSymmetric(): boolean {
+    return this.equals(this.transpose());
+  }
+
+  /** Symbols count as real. */
+  isHermitian(): boolean {
+    return this.equals(this.conjugateTranspose());
+  }
+
+  /** This and the tests for triangles take any shape. */
+  isDiagonal(): boolean {
+    return this.#isZeroWhere((i, j) => i !== j);
+  }
+
+  isUpperTriangular(): boolean {
+    return this.#isZeroWhere((i, j) => i > j);
+  }
+
+  isLowerTriangular(): boolean {
+    return this.#isZeroWhere((i, j) => i < j);
   }
 
   /** The matrix product. */
@@ -120,23 +289,6 @@ export class Matrix<out R extends Ring = Ring> {
   mul(other: Matrix): Matrix {
     const [a, b] = inCommonRing(this, other);
     return a.#sibling(multiplySlices(a.helper, a.slice, b.slice));
-  }
-
-  neg(): Matrix<R> {
-    return this.#sibling(entries.negate(this.helper, this.slice));
-  }
-
-  /** Multiplies every entry. A factor from outside the ring widens it, as `"1/2"` or `"x"` does `ZZ`. */
-  scale<A extends Ring, N extends number>(this: Matrix<A>, factor: N): Matrix<RingWithNumber<A, N>>;
-  scale<A extends Ring>(this: Matrix<A>, factor: bigint | ElementOf<A>): Matrix<A>;
-  scale(factor: unknown): Matrix;
-  scale(factor: unknown): Matrix {
-    if (typeof factor === "bigint" || Number.isSafeInteger(factor)) {
-      return this.#sibling(entries.scaleByInteger(this.helper, this.slice, BigInt(factor as number)));
-    }
-    const { ring, elements } = inferElements([factor], () => "The factor", this.ring);
-    const widened = this.over(ring);
-    return widened.#sibling(entries.scale(widened.helper, widened.slice, elements[0]));
   }
 
   /** For an exponent from 0. The function `power` takes negative ones too. */
@@ -151,56 +303,69 @@ export class Matrix<out R extends Ring = Ring> {
     return this.#sibling(entries.transpose(this.helper, this.slice));
   }
 
-  /** The complex conjugate of each entry. Symbols count as real. */
-  conjugate(): Matrix<R> {
-    if (!traitsOf(this.ring).conjugate) return this;
-    return this.#sibling(mapEntries(this.helper, this.slice, (entry) => conjugate(this.ring, entry)));
-  }
-
   /** Aᴴ. Symbols count as real. */
   conjugateTranspose(): Matrix<R> {
     return this.conjugate().transpose();
   }
 
-  /** The submatrix that lacks row i and column j. */
-  without(i: number, j: number): Matrix<R> {
-    this.at(i, j);
-    return this.#sibling(
-      entries.tabulate(this.helper, this.rows - 1, this.cols - 1, (r, c) =>
-        this.slice.at(r < i ? r : r + 1, c < j ? c : c + 1),
-      ),
-    );
-  }
-
-  equals(other: Matrix): boolean {
-    const [a, b] = inCommonRing(this, other);
-    return entries.areEqual(a.helper, a.slice, b.slice);
-  }
-
-  /** One line for each row, with aligned columns. */
-  toString(): string {
+  /** One line for each row, with aligned columns, and nothing left out. `formatMatrix` has more choices. */
+  override toString(): string {
     return entries.toText(this.helper, this.slice);
   }
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Matrix ${shapeText(this)} over ${this.ring}\n${this}`;
+    const storage = this.storage === "dense" ? "" : `, ${this.storage}`;
+    return `Matrix ${shapeText(this)} over ${this.ring}${storage}\n${layOut(this.slice, (entry) => this.ring.format(entry), { shorten: true })}`;
+  }
+
+  /** @internal */
+  rebuilt<S extends Ring = R>({ slice, helper }: Tensor): Over<Matrices, S> {
+    validateSparseSize(slice.rows, slice.cols);
+    return new Matrix(slice, helper);
+  }
+
+  /** @internal */
+  afterReduction(tensor: Tensor): Tensor {
+    return tensor;
+  }
+
+  /** @internal */
+  peer(other: unknown): Tensor {
+    return tensorOfMatrix(other);
+  }
+
+  /** @internal */
+  operand(other: unknown, verb: string): Tensor | undefined {
+    if (!isList(other) && !(other instanceof Entrywise || other instanceof MutableMatrix)) return undefined;
+    requireMatrix(other);
+    requireSameShape(verb, this, other);
+    return other.tensor;
   }
 
   #sibling(slice: Slice): Matrix<R> {
     return new Matrix(slice, this.helper);
   }
 
-  #converted(helper: Helper, convert: (entry: unknown) => unknown): Matrix {
-    const elements = mapLocated(entriesOf(this.slice), (index) => entryPlace(index, this.cols), convert);
-    return new Matrix(helper.fromEntries(this.rows, this.cols, elements), helper);
+  #isZeroWhere(isOutside: (i: number, j: number) => boolean): boolean {
+    let isZero = true;
+    visitNonZeros(this.slice, (_, i, j) => {
+      isZero &&= !isOutside(i, j);
+    });
+    return isZero;
   }
 }
 
 export function requireMatrix(value: unknown): asserts value is Matrix {
   if (value instanceof Matrix) return;
-  const hint = typeof value === "string" ? "parseMatrix(text)" : "matrix(rows) or Matrix.from(ring, rows)";
+  let hint = typeof value === "string" ? "parseMatrix(text)" : "matrix(rows) or Matrix.from(ring, rows)";
+  if (value instanceof MutableMatrix || value instanceof Entrywise) hint = "its toMatrix()";
   throw new RingmatError("invalid-argument", `Expected a Matrix, but got ${describe(value)}. Make one with ${hint}.`);
+}
+
+function tensorOfMatrix(value: unknown): Tensor {
+  requireMatrix(value);
+  return value.tensor;
 }
 
 /** `what` begins the message. */

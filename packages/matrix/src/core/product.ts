@@ -1,5 +1,5 @@
 import { type Helper, identitySlice, rowRowMultiply, type Slice, transpose } from "@ringmat/entries";
-import { entriesOf, shapeText } from "@ringmat/entries/internal";
+import { diagonalSlice, isSparse, shapeText, storedEntries, toSparse } from "@ringmat/entries/internal";
 import { RingmatError } from "@ringmat/ring";
 import { measureAll, powerBySquaring } from "@ringmat/ring/internal";
 
@@ -18,14 +18,21 @@ export function multiplySlices<T>(helper: Helper<T>, a: Slice<T>, b: Slice<T>): 
   return rowRowMultiply(helper, a, transpose(helper, b));
 }
 
+export function requirePowerSize(bits: number, terms: number): void {
+  if (bits <= MAX_ENTRY_BITS && bits * terms <= MAX_TOTAL_BITS) return;
+  throw new RingmatError("too-large", "The entries of this power pass the limit on their size.");
+}
+
 export function slicePower<T>(helper: Helper<T>, slice: Slice<T>, exponent: bigint): Slice<T> {
-  if (exponent === 0n) return identitySlice(helper, slice.rows);
+  const { ring } = helper;
+  if (exponent === 0n) {
+    if (!isSparse(slice)) return identitySlice(helper, slice.rows);
+    return toSparse(diagonalSlice(ring, slice, new Array(slice.rows).fill(ring.one)), slice.kind);
+  }
   return powerBySquaring(slice, exponent, slice, (a, b) => {
-    if (a === b && helper.ring.characteristic === 0n) {
-      const { terms, bits } = measureAll(helper.ring, entriesOf(a));
-      if (2 * bits > MAX_ENTRY_BITS || 2 * bits * terms > MAX_TOTAL_BITS) {
-        throw new RingmatError("too-large", "The entries of this power pass the limit on their size.");
-      }
+    if (a === b && ring.characteristic === 0n) {
+      const { terms, bits } = measureAll(ring, storedEntries(a));
+      requirePowerSize(2 * bits, terms);
     }
     return multiplySlices(helper, a, b);
   });

@@ -2,6 +2,7 @@ import type {
   Field,
   GaussianIntegerRing,
   GaussianRationalField,
+  InexactField,
   IntegerRing,
   IntegralDomain,
   MultivariateRing,
@@ -11,6 +12,7 @@ import type {
   Ring,
   UnivariateRing,
 } from "@ringmat/ring";
+import type { Decimal } from "decimal.js";
 
 /** The ring in which division over R is answered: `QQ` for `ZZ`, `QQ(x)` for `ZZ[x]`, and a field or `Zmod(n)` itself. */
 export type FractionsOf<R extends Ring> = R extends IntegerRing
@@ -34,3 +36,10 @@ export type CommonRing<R extends Ring, S extends Ring> = R extends IntegerRing
 
 /** R, widened to its fractions unless N is known to be an integer. */
 export type RingWithNumber<R extends Ring, N extends number> = `${N}` extends `${bigint}` ? R : R | FractionsOf<R>;
+
+/** Where the absolute values of R's elements lie. */
+export type MagnitudesOf<R extends Ring> = R extends IntegerRing | RationalField
+  ? R
+  : R extends InexactField
+    ? InexactField<Decimal>
+    : Ring;

@@ -53,8 +53,9 @@ function byElimination(a: Matrix, options: ProgressOptions): Matrix {
 
 /** The transpose of the matrix of cofactors, over any commutative ring: A·adj A = det A·I. */
 export function adjugate<R extends Ring>(a: Matrix<R>, options?: ProgressOptions): Matrix<R>;
-export function adjugate(a: Matrix, given: ProgressOptions = {}): Matrix {
-  requireSquare(a, "The adjugate");
+export function adjugate(stored: Matrix, given: ProgressOptions = {}): Matrix {
+  requireSquare(stored, "The adjugate");
+  const a = stored.toDense();
   checkOptions(given);
   const options = { onProgress: given.onProgress };
   const { ring, rows: size } = a;

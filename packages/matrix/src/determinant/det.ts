@@ -1,5 +1,5 @@
-import type { Slice } from "@ringmat/entries";
-import { determinantModulo, rowsOf } from "@ringmat/entries/internal";
+import { helperFor, type Slice } from "@ringmat/entries";
+import { determinantModulo, rowsOf, toDense } from "@ringmat/entries/internal";
 import {
   type ElementOf,
   fractionField,
@@ -12,12 +12,14 @@ import {
 } from "@ringmat/ring";
 import { clearableFractions, converter, foldBalanced, isResidueRing, layersOf } from "@ringmat/ring/internal";
 import { berkowitz } from "../charpoly/berkowitz.ts";
-import { checkMethod, checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { checkChoice, checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
 import { clearDenominators, hasCostlyInverses } from "../elimination/denominators.ts";
 import { isPackedForKernel } from "../elimination/reduction.ts";
 import { suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
+import { sparseDeterminant } from "../sparse/determinant.ts";
+import { suitsSparseMethods } from "../sparse/rows.ts";
 import { laplace, suitsLaplace } from "./laplace.ts";
 import { modularDeterminant } from "./modular.ts";
 import { bareissDeterminant, gaussDeterminant } from "./triangular.ts";
@@ -73,9 +75,13 @@ function byMethod(ring: Ring, rows: unknown[][], options: DetOptions): unknown {
   }
 }
 
-export function determinantOf(slice: Slice, options: DetOptions): unknown {
-  const { ring } = slice;
-  const { method } = options;
+export function determinantOf(given: Slice, options: DetOptions): unknown {
+  const { ring } = given;
+  const { method, onProgress } = options;
+  if (method === undefined && suitsSparseMethods(given)) {
+    return sparseDeterminant(given, (core) => determinantOf(core, options), { onProgress });
+  }
+  const slice = toDense(helperFor(ring), given);
   if ((method === undefined || method === "modular") && isPackedForKernel(slice)) {
     return BigInt(determinantModulo(slice, slice.modulus));
   }
@@ -93,6 +99,6 @@ export function determinantOf(slice: Slice, options: DetOptions): unknown {
 export function det<R extends Ring>(a: Matrix<R>, options: DetOptions = {}): ElementOf<R> {
   requireSquare(a, "The determinant");
   checkOptions(options);
-  checkMethod(options.method, DET_METHODS);
+  checkChoice(options.method, DET_METHODS, "method");
   return determinantOf(a.slice, options);
 }

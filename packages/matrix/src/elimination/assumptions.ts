@@ -1,5 +1,5 @@
 import type { Ring } from "@ringmat/ring";
-import { nonZeroConditions } from "@ringmat/ring/internal";
+import { clearableFractions, hasParameters, nonZeroConditions } from "@ringmat/ring/internal";
 import type { EliminationOptions } from "../core/arguments.ts";
 import type { Elimination } from "./elimination.ts";
 
@@ -11,6 +11,17 @@ export interface Divisors {
 
 export function pivotsOf<T>(ring: Ring<T>, { rows, pivots }: Elimination<T>): Divisors {
   return { ring, elements: pivots.map((column, i) => rows[i][column]) };
+}
+
+/** For elements of a field, which must be defined and, unless they are zero, stay non-zero. */
+export function divisorsIn(field: Ring, values: readonly unknown[]): Divisors {
+  const fractions = hasParameters(field) ? clearableFractions(field) : undefined;
+  const elements = values.filter((value) => !field.isZero(value));
+  if (!fractions) return { ring: field, elements };
+  return {
+    ring: fractions.domain,
+    elements: elements.flatMap((a) => [fractions.numerator(a), fractions.denominator(a)]),
+  };
 }
 
 /** The assumptions as polynomials of `ring`. Each also goes to `onAssumption`. */

@@ -1,11 +1,12 @@
 import { helperFor, tabulate } from "@ringmat/entries";
+import { visitNonZeros } from "@ringmat/entries/internal";
 import type { ElementOf, Ring } from "@ringmat/ring";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
 import { listAssumptions } from "./assumptions.ts";
 import { triangularFactors } from "./lu.ts";
-import { type Reduction, rankOf, reduce } from "./reduction.ts";
+import { assemble, type Reduction, rankOf, reduce } from "./reduction.ts";
 
 /** The result of `ref` and `rref` for a matrix over R. */
 export interface Echelon<R extends Ring = Ring> {
@@ -18,14 +19,12 @@ export interface Echelon<R extends Ring = Ring> {
 }
 
 /** The first `rows` rows of the reduced echelon form. */
-export function reducedRows<R extends Ring>({ pivots, free, block }: Reduction, rows: number): Matrix<R> {
-  const { ring } = block;
-  const freeIndex = new Map(free.map((column, f) => [column, f]));
+export function reducedRows<R extends Ring>(reduction: Reduction, rows: number): Matrix<R> {
+  const { pivots, free, block } = reduction;
   return Matrix.of(
-    tabulate(helperFor(ring), rows, pivots.length + free.length, (i, j) => {
-      const f = freeIndex.get(j);
-      if (f !== undefined && i < pivots.length) return block.at(i, f);
-      return pivots[i] === j ? ring.one : ring.zero;
+    assemble(reduction, rows, pivots.length + free.length, (put) => {
+      for (const [i, column] of pivots.entries()) put(i, column, block.ring.one);
+      visitNonZeros(block, (value, i, f) => put(i, free[f], value));
     }),
   );
 }

@@ -1,5 +1,5 @@
 import { helperFor, type Slice, tabulate } from "@ringmat/entries";
-import { factorModulo, type PackedSlice, rowsOf, validateDenseSize } from "@ringmat/entries/internal";
+import { factorModulo, type PackedSlice, rowsOf, toDense, validateDenseSize } from "@ringmat/entries/internal";
 import type { Field, Ring } from "@ringmat/ring";
 import type { Fractions } from "@ringmat/ring/internal";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
@@ -61,12 +61,16 @@ function fractionFactors(fractions: Fractions, slice: Slice, options: Eliminatio
 }
 
 /** Here `lower` and `upper` give every entry of L and U. */
-export function triangularFactors(given: Slice, what: string, options: EliminationOptions): Factors {
+export function triangularFactors(given: Slice, what: string, options: LuOptions): Factors {
   requireElimination(given.ring, what, options);
-  const { slice, fractions } = readyForDivision(given);
+  const { slice, fractions } = readyForDivision(toDense(helperFor(given.ring), given));
   let factors: Factors;
   if (fractions) factors = fractionFactors(fractions, slice, options);
-  else factors = isPackedForKernel(slice) ? packedFactors(slice) : fieldFactors(slice.ring as Field, slice, options);
+  else
+    factors =
+      isPackedForKernel(slice) && options.pivoting !== false
+        ? packedFactors(slice)
+        : fieldFactors(slice.ring as Field, slice, options);
   const { field, pivots, lower, upper } = factors;
   return {
     ...factors,
@@ -85,8 +89,14 @@ export interface LU<R extends Ring = Ring> {
   readonly u: Matrix<R>;
 }
 
+/** Options of `lu`. */
+export interface LuOptions<R extends Ring = Ring> extends EliminationOptions<R> {
+  /** With `false`, p is the identity, and a zero pivot above a non-zero entry is an error. */
+  readonly pivoting?: boolean;
+}
+
 /** p·A = l·u, for any shape and rank. Over an exact ring, rows are exchanged only to avoid a zero pivot. */
-export function lu<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): LU<FractionsOf<R>> {
+export function lu<R extends Ring>(a: Matrix<R>, options: LuOptions<R> = {}): LU<FractionsOf<R>> {
   requireMatrix(a);
   checkOptions(options);
   validateDenseSize(a.rows, a.rows);

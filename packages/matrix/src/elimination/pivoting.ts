@@ -1,26 +1,35 @@
 import { type Ring, RingmatError } from "@ringmat/ring";
-import { type Rounding, traitsOf } from "@ringmat/ring/internal";
+import { loosely, type Rounding, traitsOf } from "@ringmat/ring/internal";
+import type { Decimal } from "decimal.js";
 
 export interface PivotOptions {
   /** In exact rings, exchange rows only to avoid a zero, as a course does. Otherwise the simplest polynomial is the pivot. */
   readonly firstPivot?: boolean;
   readonly tolerance?: unknown;
+  /** False forbids any exchange of rows. */
+  readonly pivoting?: boolean;
 }
 
 /** The row, from `top` down, that holds the column's pivot, if it has one. */
 export type FindPivot = (top: number, column: number) => number | undefined;
 
-function bySize<T>(ring: Ring<T>, { abs, reals, digits }: Rounding<T>, rows: T[][], given: unknown): FindPivot {
+/** The share of a size that may be mere rounding error, in a matrix with this many lines. */
+export function noiseLevel({ reals, digits }: Rounding<unknown>, lines: number): Decimal {
+  const noise = reals.from(`${lines}e${2 - digits}`);
+  return noise.greaterThan("0.01") ? reals.from("0.01") : noise;
+}
+
+function bySize<T>(ring: Ring<T>, rounding: Rounding<T>, rows: T[][], given: unknown): FindPivot {
+  const { abs, reals } = rounding;
   const largestRow = (top: number, column: number): number => {
     const sizes = rows.slice(top).map((row) => abs(row[column]));
     return top + sizes.reduce((best, size, i) => (size.greaterThan(sizes[best]) ? i : best), 0);
   };
-  const fixed = given === undefined ? undefined : reals.from(Number.isFinite(given) ? String(given) : given);
+  const fixed = given === undefined ? undefined : reals.from(loosely(given));
   if (fixed?.lessThan(0))
     throw new RingmatError("invalid-argument", `The tolerance must not be negative, but is ${fixed}.`);
   // With multipliers of at most 1, the rounding errors in a column follow the size of that column.
-  const noise = reals.from(`${Math.max(rows.length, rows[0]?.length ?? 0)}e${2 - digits}`);
-  const relative = noise.greaterThan("0.01") ? reals.from("0.01") : noise;
+  const relative = noiseLevel(rounding, Math.max(rows.length, rows[0]?.length ?? 0));
   const tolerances = rows[0]?.map((_, j) => fixed ?? abs(rows[largestRow(0, j)][j]).times(relative));
   return (top, column) => {
     const best = largestRow(top, column);
@@ -30,8 +39,19 @@ function bySize<T>(ring: Ring<T>, { abs, reals, digits }: Rounding<T>, rows: T[]
   };
 }
 
+function withoutExchange<T>(ring: Ring<T>, rows: T[][], find: FindPivot): FindPivot {
+  return (top, column) => {
+    if (find(top, column) === undefined) return undefined;
+    if (!ring.isZero(rows[top][column])) return top;
+    throw new RingmatError("not-invertible", `Pivot ${top + 1} is zero, so rows must be exchanged. Allow pivoting.`);
+  };
+}
+
 /** How pivots are chosen in these rows: by size where the ring rounds, and otherwise for simplicity. */
-export function pivotFinder<T>(ring: Ring<T>, rows: T[][], { firstPivot, tolerance }: PivotOptions): FindPivot {
+export function pivotFinder<T>(ring: Ring<T>, rows: T[][], options: PivotOptions): FindPivot {
+  if (options.pivoting === false)
+    return withoutExchange(ring, rows, pivotFinder(ring, rows, { ...options, pivoting: true }));
+  const { firstPivot, tolerance } = options;
   const { complexity, rounding } = traitsOf(ring);
   if (rounding) return bySize(ring, rounding, rows, tolerance);
   return (top, column) => {

@@ -2,17 +2,23 @@ import { helperFor, type Slice } from "@ringmat/entries";
 import {
   CommonDenominatorSlice,
   factorModulo,
+  isSparse,
   PackedSlice,
   reduceModulo,
   rowsOf,
+  SparseBuilder,
   suitsKernel,
+  toDense,
+  validateDenseSize,
 } from "@ringmat/entries/internal";
-import { type Field, type IntegralDomain, isField, ZZ } from "@ringmat/ring";
+import { type Field, type IntegralDomain, isField, isGcdDomain, ZZ } from "@ringmat/ring";
 import { clearableFractions, type Fractions } from "@ringmat/ring/internal";
 import type { EliminationOptions } from "../core/arguments.ts";
 import { complement } from "../core/indices.ts";
 import { provedRank, provedReduction, suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
+import { sparseRank, sparseReduction } from "../sparse/reduction.ts";
+import { suitsSparseMethods } from "../sparse/rows.ts";
 import { type Divisors, pivotsOf, reportAssumptions } from "./assumptions.ts";
 import { clearDenominators, readyForDivision, requireElimination } from "./denominators.ts";
 import { fractionFree, pivotAt, reduceFractionFree } from "./fraction-free.ts";
@@ -80,22 +86,57 @@ function reduceOverFractions(fractions: Fractions, slice: Slice, options: Elimin
   return { pivots, free, block, divisors: { ring: domain, elements: [denominator, ...denominators] } };
 }
 
-/** Chooses the road to the reduced echelon form, and reports its assumptions. `what` names the operation in an error. */
-export function reduce(given: Slice, what: string, options: EliminationOptions): Reduction {
-  requireElimination(given.ring, what, options);
+function reduceDense(given: Slice, options: EliminationOptions): Reduction {
   if (isPackedForKernel(given)) return reducePacked(given);
   const { slice, fractions } = readyForDivision(given);
-  const reduction = fractions
+  return fractions
     ? reduceOverFractions(fractions, slice, options)
     : reduceOverField(slice.ring as Field, slice, options);
-  reportAssumptions(given.ring, reduction.divisors, options);
+}
+
+/**
+ * Chooses the road to the reduced echelon form, and reports its assumptions. `what` names the operation in an error.
+ * Columns from `rightSide` on are not expected to hold pivots.
+ */
+export function reduce(slice: Slice, what: string, options: EliminationOptions, rightSide = slice.cols): Reduction {
+  requireElimination(slice.ring, what, options);
+  const reduction = suitsSparseMethods(slice)
+    ? sparseReduction(slice, options, rightSide)
+    : reduceDense(toDense(helperFor(slice.ring), slice), options);
+  reportAssumptions(slice.ring, reduction.divisors, options);
   return reduction;
 }
 
+/** Builds a matrix out of a reduction's parts, in the storage of its block. */
+export function assemble(
+  { block }: Reduction,
+  rows: number,
+  cols: number,
+  fill: (put: (i: number, j: number, value: unknown) => void) => void,
+): Slice {
+  const builder = new SparseBuilder(block.ring, { rows, cols });
+  if (isSparse(block)) {
+    fill((i, j, value) => builder.put(i, j, value));
+    return builder.build();
+  }
+  validateDenseSize(rows, cols);
+  const entries = new Array(rows * cols).fill(block.ring.zero);
+  fill((i, j, value) => {
+    entries[i * cols + j] = value;
+  });
+  return helperFor(block.ring).fromEntries(rows, cols, entries);
+}
+
 /** The rank alone, which needs no back substitution and no fractions. */
-export function rankOf(slice: Slice, options: EliminationOptions): number {
-  const { ring } = slice;
+export function rankOf(given: Slice, options: EliminationOptions): number {
+  const { ring } = given;
   requireElimination(ring, "The rank", options);
+  if (suitsSparseMethods(given) && isGcdDomain(ring)) {
+    const { rank, divisors } = sparseRank(given, options);
+    reportAssumptions(ring, divisors, options);
+    return rank;
+  }
+  const slice = toDense(helperFor(ring), given);
   if (isPackedForKernel(slice)) return factorModulo(slice, slice.modulus).rank;
   const fractions = clearableFractions(ring);
   if (!fractions && isField(ring)) {

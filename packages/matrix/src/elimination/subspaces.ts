@@ -1,10 +1,10 @@
-import { helperFor, tabulate } from "@ringmat/entries";
+import { visitNonZeros } from "@ringmat/entries/internal";
 import type { Ring } from "@ringmat/ring";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
 import { reducedRows } from "./echelon.ts";
-import { type Reduction, reduce } from "./reduction.ts";
+import { assemble, type Reduction, reduce } from "./reduction.ts";
 
 function checkedReduction(a: Matrix, what: string, options: EliminationOptions): Reduction {
   requireMatrix(a);
@@ -13,14 +13,13 @@ function checkedReduction(a: Matrix, what: string, options: EliminationOptions):
 }
 
 /** The nullspace of the first `cols` columns, which must hold every pivot. */
-export function nullspaceOf<R extends Ring>({ pivots, free, block }: Reduction, cols: number): Matrix<R> {
-  const { ring } = block;
-  const pivotRow = new Map(pivots.map((column, i) => [column, i]));
+export function nullspaceOf<R extends Ring>(reduction: Reduction, cols: number): Matrix<R> {
+  const { pivots, free, block } = reduction;
+  const nullity = cols - pivots.length;
   return Matrix.of(
-    tabulate(helperFor(ring), cols, cols - pivots.length, (variable, f) => {
-      const i = pivotRow.get(variable);
-      if (i !== undefined) return ring.neg(block.at(i, f));
-      return variable === free[f] ? ring.one : ring.zero;
+    assemble(reduction, cols, nullity, (put) => {
+      for (let f = 0; f < nullity; f++) put(free[f], f, block.ring.one);
+      visitNonZeros(block, (value, i, f) => f < nullity && put(pivots[i], f, block.ring.neg(value)));
     }),
   );
 }
@@ -42,8 +41,7 @@ export function leftNullspace<R extends Ring>(
 /** A basis of the span of the columns: the pivot columns of A itself. */
 export function columnSpace<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Matrix<FractionsOf<R>> {
   const { pivots, block } = checkedReduction(a, "A basis of the column space", options);
-  const columns = Matrix.of(tabulate(a.helper, a.rows, pivots.length, (i, k) => a.slice.at(i, pivots[k])));
-  return columns.over(block.ring as FractionsOf<R>);
+  return a.submatrix(undefined, pivots).over(block.ring as FractionsOf<R>);
 }
 
 /** A basis of the span of the rows: the non-zero rows of the reduced echelon form. */

@@ -41,7 +41,12 @@ function inverseByCofactors(a: Matrix, options: EliminationOptions): Matrix {
 
 function inverseOverDomain(a: Matrix, options: EliminationOptions): Matrix {
   requireElimination(a.ring, "The inverse", options);
-  if (!isField(a.ring) && layersOf(a.ring).variables.length >= Math.max(a.rows, 2) && suitsCofactors(a)) {
+  if (
+    a.storage !== "diagonal" &&
+    !isField(a.ring) &&
+    layersOf(a.ring).variables.length >= Math.max(a.rows, 2) &&
+    suitsCofactors(a)
+  ) {
     return inverseByCofactors(a, options);
   }
   // Lifting the right half of [A | I] is long, and wasted on a singular matrix.
@@ -50,11 +55,17 @@ function inverseOverDomain(a: Matrix, options: EliminationOptions): Matrix {
     if (rank < a.rows) throw singular(a, rank);
   }
   const quiet = { ...options, onAssumption: undefined };
-  const { pivots, block, divisors } = reduceAugmented(a, Matrix.identity(a.ring, a.rows), "The inverse", quiet);
+  const { pivots, block, divisors } = reduceAugmented(
+    a,
+    Matrix.identity(a.ring, a.rows, { storage: a.storage }),
+    "The inverse",
+    quiet,
+  );
   const rank = pivots.filter((column) => column < a.cols).length;
   if (rank < a.rows) throw singular(a, rank);
   reportAssumptions(a.ring, divisors, options);
-  return Matrix.of(block);
+  const result = Matrix.of(block);
+  return a.storage === "diagonal" ? result.toDiagonal() : result;
 }
 
 /**

@@ -1,11 +1,12 @@
-import { helperFor, tabulate } from "@ringmat/entries";
-import { shapeText } from "@ringmat/entries/internal";
+import { helperFor, type Slice } from "@ringmat/entries";
+import { shapeText, visitNonZeros } from "@ringmat/entries/internal";
 import { isIntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
 import { inferElements } from "@ringmat/ring/internal";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { inCommonRing, Matrix, requireMatrix } from "../core/matrix.ts";
 import { flatten, isList } from "../core/nested.ts";
 import type { CommonRing, FractionsOf } from "../core/result-rings.ts";
+import { assemble } from "../elimination/reduction.ts";
 import { nullspaceOf } from "../elimination/subspaces.ts";
 import { reduceAugmented } from "./augmented.ts";
 import { inverseIfUnit } from "./inverse.ts";
@@ -16,7 +17,7 @@ export type Solutions<R extends Ring = Ring> =
   | { readonly kind: "unique"; readonly particular: Matrix<R> }
   | { readonly kind: "many"; readonly particular: Matrix<R>; readonly basis: Matrix<R> };
 
-type RightSide = Matrix | ArrayLike<unknown>;
+export type RightSide = Matrix | ArrayLike<unknown>;
 
 /** A flat list is one column, and a list of lists has rows. Either is read with A's ring in mind. */
 function asMatrix(b: RightSide, over: Ring): Matrix {
@@ -26,6 +27,15 @@ function asMatrix(b: RightSide, over: Ring): Matrix {
     : flatten(Array.from(b, (value) => [value]));
   const { ring, elements } = inferElements(values, placeOf, over);
   return Matrix.of(helperFor(ring).fromEntries(rows, rows === 0 ? 1 : cols, elements));
+}
+
+/** A and b over one ring. */
+export function readSystem(a: Matrix, b: RightSide): [Matrix, Matrix] {
+  requireMatrix(a);
+  const [left, right] = inCommonRing(a, asMatrix(b, a.ring));
+  if (left.rows === right.rows) return [left, right];
+  const shapes = `A is ${shapeText(left)} and b is ${shapeText(right)}`;
+  throw new RingmatError("shape-mismatch", `${shapes}, but b needs one row for each of the ${left.rows} equations.`);
 }
 
 function overZeroDivisors(a: Matrix, b: Matrix, options: EliminationOptions): Solutions {
@@ -42,13 +52,12 @@ function overDomain(a: Matrix, b: Matrix, options: EliminationOptions): Solution
   const { pivots, block } = reduction;
   if (pivots.some((column) => column >= a.cols)) return { kind: "none" };
   const freeVariables = a.cols - pivots.length;
-  if (freeVariables === 0) return { kind: "unique", particular: Matrix.of(block) };
-  const pivotRow = new Map(pivots.map((column, i) => [column, i]));
-  const particular = tabulate(helperFor(block.ring), a.cols, b.cols, (variable, k) => {
-    const i = pivotRow.get(variable);
-    return i === undefined ? block.ring.zero : block.at(i, freeVariables + k);
-  });
-  return { kind: "many", particular: Matrix.of(particular), basis: nullspaceOf(reduction, a.cols) };
+  const stored = (slice: Slice): Matrix => (b.storage === "dense" ? Matrix.of(slice).toDense() : Matrix.of(slice));
+  if (freeVariables === 0) return { kind: "unique", particular: stored(block) };
+  const particular = assemble(reduction, a.cols, b.cols, (put) =>
+    visitNonZeros(block, (value, i, f) => f >= freeVariables && put(pivots[i], f - freeVariables, value)),
+  );
+  return { kind: "many", particular: stored(particular), basis: nullspaceOf(reduction, a.cols) };
 }
 
 /** All solutions of A·x = b, for A of any shape. `b` is a matrix of one or more columns, or a list of values. */
@@ -64,13 +73,8 @@ export function solutions<R extends Ring>(
 ): Solutions<FractionsOf<R>>;
 export function solutions(a: Matrix, b: RightSide, options?: EliminationOptions): Solutions;
 export function solutions(a: Matrix, b: RightSide, options: EliminationOptions = {}): Solutions {
-  requireMatrix(a);
   checkOptions(options);
-  const [left, right] = inCommonRing(a, asMatrix(b, a.ring));
-  if (left.rows !== right.rows) {
-    const shapes = `A is ${shapeText(left)} and b is ${shapeText(right)}`;
-    throw new RingmatError("shape-mismatch", `${shapes}, but b needs one row for each of the ${left.rows} equations.`);
-  }
+  const [left, right] = readSystem(a, b);
   return isIntegralDomain(left.ring) || !left.ring.isExact
     ? overDomain(left, right, options)
     : overZeroDivisors(left, right, options);

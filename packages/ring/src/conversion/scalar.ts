@@ -49,7 +49,12 @@ function readLibraryValue(value: object): bigint | Rational | undefined {
 /** The ring of an element that knows it, such as a polynomial. */
 export function ringOfElement(value: unknown): Ring | undefined {
   const ring = (value as { ring?: Ring } | null | undefined)?.ring;
-  return typeof ring?.fromInteger === "function" && !("rows" in (value as object)) ? ring : undefined;
+  return typeof ring?.fromInteger === "function" && !("shape" in (value as object)) ? ring : undefined;
+}
+
+/** Text for a float that is only a rough size, such as a tolerance, and so may have any number of digits. */
+export function loosely(value: unknown): unknown {
+  return Number.isFinite(value) ? String(value) : value;
 }
 
 /** Reads a value that belongs to no ring yet, exactly. */

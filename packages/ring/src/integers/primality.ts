@@ -57,7 +57,7 @@ export function isPrime(n: bigint): boolean {
 }
 
 /** ⌊n^(1/k)⌋ for n ≥ 1, by Newton's steps from above. */
-function integerRoot(n: bigint, k: bigint): bigint {
+export function integerRoot(n: bigint, k: bigint): bigint {
   let root = 1n << (BigInt(bitLength(n)) / k + 1n);
   for (;;) {
     const next = ((k - 1n) * root + n / root ** (k - 1n)) / k;

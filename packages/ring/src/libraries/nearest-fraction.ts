@@ -1,3 +1,4 @@
+import { loosely } from "../conversion/scalar.ts";
 import { RingmatError } from "../errors.ts";
 import { abs, toInteger } from "../integers/arithmetic.ts";
 import { type Rational, ratio } from "../rationals/rational.ts";
@@ -15,11 +16,6 @@ export interface NearestFractionOptions {
 /** A few roundings of a double, relative to its size. */
 const FLOAT_NOISE = 1n << 50n;
 
-/** Here, and only here, a float with any number of digits is welcome. */
-function readLoosely(value: unknown): Rational {
-  return QQ.from(Number.isFinite(value) ? String(value) : value);
-}
-
 function distance(a: Rational, b: Rational): Rational {
   const { numerator, denominator } = QQ.sub(a, b);
   return ratio(abs(numerator), denominator);
@@ -35,10 +31,10 @@ function isAtMost(a: Rational, b: Rational): boolean {
  * @example nearestFraction(Math.PI, { maxDenominator: 1000 }) // 355/113
  */
 export function nearestFraction(value: unknown, options: NearestFractionOptions = {}): Rational {
-  const exact = readLoosely(value);
+  const exact = QQ.from(loosely(value));
   const most = options.maxDenominator === undefined ? undefined : toInteger(options.maxDenominator, "maxDenominator");
   const noise = most === undefined ? ratio(abs(exact.numerator), exact.denominator * FLOAT_NOISE) : QQ.zero;
-  const tolerance = options.tolerance === undefined ? noise : readLoosely(options.tolerance);
+  const tolerance = options.tolerance === undefined ? noise : QQ.from(loosely(options.tolerance));
   if (tolerance.numerator < 0n || (most !== undefined && most < 1n)) {
     throw new RingmatError("invalid-argument", "The tolerance must be at least 0, and maxDenominator at least 1.");
   }

@@ -1,7 +1,7 @@
 import { RingmatError } from "../errors.ts";
 import { complexSum, decimal } from "../expression/expression.ts";
 import { type Speller, toExpression, traitsOf } from "../tower/traits.ts";
-import { isNumberRing } from "./inexact.ts";
+import { isNumberRing } from "./order.ts";
 import { requireDigits, roundedParts } from "./rounding.ts";
 
 /** Spells each number, and each coefficient of what has symbols, as a correctly rounded decimal. */

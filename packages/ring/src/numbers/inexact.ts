@@ -9,7 +9,8 @@ import { Interner } from "../tower/interning.ts";
 import type { Field, Ring } from "../tower/ring.ts";
 import { traitsOf } from "../tower/traits.ts";
 import { type Complex, complexRing } from "./complex.ts";
-import { radicandsOf } from "./radical-field.ts";
+import { elementary } from "./elementary.ts";
+import { isNumberRing, isRealRing } from "./order.ts";
 import { decimalsWith, requireDigits, roundedParts } from "./rounding.ts";
 
 /** The type of `RR(digits)`, whose elements are `Decimal`s, and of `CC(digits)`, whose elements are pairs of them. */
@@ -21,20 +22,11 @@ export interface InexactField<T = unknown> extends Field<T> {
 
 const fields = /* @__PURE__ */ new Interner();
 
-/** Whether a ring's elements are complex numbers, exact or not. */
-export function isNumberRing(ring: Ring): boolean {
-  return ring === ZZ || radicandsOf(ring) !== undefined || traitsOf(ring).rounding !== undefined;
-}
-
-function isReal(ring: Ring): boolean {
-  return radicandsOf(ring)?.every((radicand) => radicand > 0n) ?? traitsOf(ring).conjugate === undefined;
-}
-
 /** Two precisions meet at the lower. */
 function join(ring: InexactField, other: Ring): Ring | undefined {
   if (!isNumberRing(other)) return undefined;
   const digits = Math.min(ring.digits, traitsOf(other).rounding?.digits ?? ring.digits);
-  return isReal(ring) && isReal(other) ? RR(digits) : CC(digits);
+  return isRealRing(ring) && isRealRing(other) ? RR(digits) : CC(digits);
 }
 
 function partsOf(value: unknown, digits: number): [Decimal, Decimal] {
@@ -44,7 +36,7 @@ function partsOf(value: unknown, digits: number): [Decimal, Decimal] {
 /** Far inside decimal.js's own range, past which it would give Infinity or 0. */
 const MAX_EXPONENT = 10 ** 15;
 
-export function inRange(nonZero: Decimal): Decimal {
+function inRange(nonZero: Decimal): Decimal {
   if (Math.abs(nonZero.e) <= MAX_EXPONENT && !nonZero.isZero()) return nonZero;
   throw new RingmatError("too-large", `A decimal's exponent passes the limit of ${MAX_EXPONENT}.`);
 }
@@ -91,6 +83,14 @@ function realField(digits: number): InexactField<Decimal> {
           return field;
         },
         abs: (a) => a.abs(),
+        apply(name, a) {
+          const [re, im] = elementary(name, [a, zero], digits);
+          if (im.isZero()) return real(re);
+          throw new RingmatError(
+            "undefined-over-ring",
+            `${name}(${excerpt(String(a))}) is not real. Use CC(${digits}).`,
+          );
+        },
         round: (expression) => real(exactValue(expression), expression),
       },
     },
@@ -119,6 +119,10 @@ export function CC(digits: number): InexactField<Complex<Decimal>> {
           digits,
           reals,
           abs: ({ re, im }) => (im.isZero() ? re.abs() : decimalsWith(digits).hypot(re, im)),
+          apply(name, a) {
+            const [re, im] = elementary(name, [a.re, a.im], digits);
+            return make(partsOf(re, digits)[0], partsOf(im, digits)[0]);
+          },
           round: (expression) => make(...partsOf(exactValue(expression), digits)),
         },
       },

@@ -1,12 +1,12 @@
 // Correctly rounded decimals of exact numbers. A tie rounds away from zero.
 import { Decimal } from "decimal.js";
 import { describe, RingmatError } from "../errors.ts";
-import { abs, bitLength, squareRoot } from "../integers/arithmetic.ts";
+import { bitLength } from "../integers/arithmetic.ts";
 import { MAX_DIGITS } from "../limits.ts";
 import { Rational } from "../rationals/rational.ts";
 import { Interner } from "../tower/interning.ts";
 import { Complex } from "./complex.ts";
-import { type RootTerm, Surd } from "./surd.ts";
+import { enclosure, type RootTerm, Surd } from "./surd.ts";
 
 const clones = /* @__PURE__ */ new Interner();
 
@@ -35,16 +35,8 @@ export function roundFraction(numerator: bigint, denominator: bigint, digits: nu
 
 /** Narrows an interval until both its ends round alike. A sum with a root in it is irrational, and so is no tie. */
 function roundRoots(terms: readonly RootTerm[], denominator: bigint, digits: number): Decimal {
-  const error = terms.reduce(
-    (total, { radicand, coefficient }) => total + (abs(radicand) === 1n ? 0n : abs(coefficient)),
-    0n,
-  );
   for (let bits = BigInt(4 * digits + 16); ; bits *= 2n) {
-    const middle = terms.reduce(
-      (total, { radicand, coefficient }) => total + coefficient * squareRoot(abs(radicand) << (2n * bits)),
-      0n,
-    );
-    const [low, high] = [middle - error, middle + error].map((end) => roundFraction(end, denominator << bits, digits));
+    const [low, high] = enclosure(terms, bits).map((end) => roundFraction(end, denominator << bits, digits));
     if (low.equals(high)) return low;
   }
 }
@@ -54,7 +46,8 @@ export function roundedParts(value: unknown, digits: number): [Decimal, Decimal]
   const Rounded = decimalsWith(digits);
   if (typeof value === "bigint") return [roundFraction(value, 1n, digits), new Rounded(0)];
   if (value instanceof Rational) return [roundFraction(value.numerator, value.denominator, digits), new Rounded(0)];
-  if (Decimal.isDecimal(value)) return [new Rounded(value).toSignificantDigits(digits), new Rounded(0)];
+  if (Decimal.isDecimal(value))
+    return [new Rounded(value.isZero() ? 0 : value).toSignificantDigits(digits), new Rounded(0)];
   if (value instanceof Complex)
     return [value.re, value.im].map((part) => roundedParts(part, digits)?.[0]) as [Decimal, Decimal];
   if (!(value instanceof Surd)) return undefined;

@@ -1,6 +1,6 @@
 import { RingmatError } from "../errors.ts";
 import { type Expression, IMAGINARY, integer, quotient, squareRootOf, sum, term } from "../expression/expression.ts";
-import { abs } from "../integers/arithmetic.ts";
+import { abs, squareRoot } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/euclid.ts";
 import { MAX_EXPANSION_WORK } from "../limits.ts";
 import { Printable } from "../tower/printable.ts";
@@ -73,6 +73,16 @@ export class RootSum {
     for (const [radicand, total] of this.#sums) if (total !== 0n) terms.push({ radicand, coefficient: total / common });
     return new Surd(ring, terms.sort(byRadicand), denominator / common);
   }
+}
+
+/** Bounds on 2^bits times the sum of the terms, with each radicand taken as positive. */
+export function enclosure(terms: readonly RootTerm[], bits: bigint): [bigint, bigint] {
+  let [middle, error] = [0n, 0n];
+  for (const { radicand, coefficient } of terms) {
+    middle += coefficient * squareRoot(abs(radicand) << (2n * bits));
+    if (abs(radicand) !== 1n) error += abs(coefficient);
+  }
+  return [middle - error, middle + error];
 }
 
 /** In a field that has i, a root of a negative number is written as a multiple of it. */

@@ -3,7 +3,11 @@ import { traitsOf } from "./traits.ts";
 
 /** Scattered choices for the randomised methods. Each run makes the same ones, and each result is verified. */
 export class Sampler {
-  #state = 1n;
+  #state: bigint;
+
+  constructor(seed = 1n) {
+    this.#state = seed;
+  }
 
   /** An integer in [0, bound). */
   below(bound: bigint): bigint {

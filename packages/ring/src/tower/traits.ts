@@ -6,12 +6,16 @@ import type { Field, IntegralDomain, Ring } from "./ring.ts";
 /** Spells an element of a lower ring in the tower. */
 export type Speller = <S>(ring: Ring<S>, a: S) => Expression;
 
+export type ElementaryFunction = "sqrt" | "exp" | "log" | "log2" | "log10" | "log1p";
+
 /** What an inexact field offers. */
 export interface Rounding<T> {
   readonly digits: number;
   /** The real numbers of the same precision. */
   readonly reals: Field<Decimal>;
   abs(a: T): Decimal;
+  /** The principal value. */
+  apply(name: ElementaryFunction, a: T): T;
   /** The exact value of an expression without symbols, rounded once. */
   round(expression: Expression): T;
 }

@@ -1,0 +1,94 @@
+import {
+  distances,
+  isPositiveDefinite,
+  isPositiveSemidefinite,
+  type Matrix,
+  type NormOptions,
+  norm,
+  normalize,
+  squaredNorm,
+} from "@ringmat/matrix";
+import { RR } from "@ringmat/ring";
+import { inferElements, traitsOf } from "@ringmat/ring/internal";
+import { type Command, matrixCommand, noteRealSymbols, ONE_MATRIX, type Settings } from "./command.ts";
+import { elementResult } from "./result.ts";
+
+function normOptions({ p = "frobenius", digits, onProgress }: Settings): NormOptions {
+  const number = /^inf(?:inity)?$/i.test(p) ? Number.POSITIVE_INFINITY : Number(p);
+  return {
+    p: (Number.isNaN(number) ? p.replace(/^fro$/, "frobenius") : number) as NormOptions["p"],
+    digits,
+    onProgress,
+  };
+}
+
+export function testCommand(
+  name: string,
+  summary: string,
+  example: string,
+  holds: (a: Matrix, settings: Settings) => boolean,
+): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    example: [example],
+    run: ({ matrices: [a] }, settings) => ({ kind: "truth", value: holds(a, settings) }),
+  };
+}
+
+export const MEASURE_COMMANDS: readonly Command[] = [
+  {
+    name: "norm",
+    summary: "a norm of a matrix or a vector",
+    inputs: ONE_MATRIX,
+    settings: ["p"],
+    example: ["[1 2; 3 4]", "--p", "inf"],
+    run({ matrices: [a] }, settings) {
+      const value = norm(a, normOptions(settings));
+      const digits = settings.digits ?? traitsOf(a.ring).rounding?.digits;
+      const { ring, elements } = inferElements(
+        [value],
+        () => "The norm",
+        digits === undefined ? undefined : RR(digits),
+      );
+      return elementResult(ring, elements[0]);
+    },
+  },
+  {
+    name: "squared-norm",
+    summary: "the sum of the squared absolute values",
+    inputs: ONE_MATRIX,
+    example: ["[1 2; 3 4]"],
+    run({ matrices: [a] }, settings) {
+      noteRealSymbols(a, settings);
+      return elementResult(a.ring, squaredNorm(a));
+    },
+  },
+  matrixCommand(
+    "normalize",
+    "the entries divided by their norm",
+    "[1 1 0]",
+    (a, settings) => normalize(a, normOptions(settings)),
+    ["p"],
+  ),
+  matrixCommand(
+    "distances",
+    "the distance between each two rows",
+    "[0 0; 3 4; 1 1]",
+    (a, settings) => distances(a, normOptions(settings)),
+    ["p"],
+  ),
+  testCommand(
+    "is-positive-definite",
+    "whether it is symmetric with only positive eigenvalues",
+    "[2 1; 1 2]",
+    isPositiveDefinite,
+  ),
+  testCommand(
+    "is-positive-semidefinite",
+    "whether it is symmetric with no negative eigenvalue",
+    "[1 1; 1 1]",
+    isPositiveSemidefinite,
+  ),
+];

@@ -1,0 +1,65 @@
+import { MAX_DENSE_ENTRIES, validateDenseSize } from "../shape.ts";
+import { entriesOf, type Helper, type Slice } from "../slice.ts";
+import {
+  isSparse,
+  SparseBuilder,
+  type SparseSlice,
+  sharedKind,
+  toDense,
+  toSparse,
+  visitNonZeros,
+} from "../storage/sparse.ts";
+import { transpose } from "./lines.ts";
+
+type DenseProduct<T> = (a: Slice<T>, b: Slice<T>) => Slice<T>;
+
+/** A dense multiply-add, which may run in the kernel, is taken to be this many times cheaper than a sparse one. */
+const DENSE_ADVANTAGE = 16;
+
+/** Gustavson's product: each row of the result sums the rows of b that the row of a selects. */
+function sparseTimesSparse<T>(a: SparseSlice<T>, b: SparseSlice<T>): SparseSlice<T> {
+  const { ring } = a;
+  const builder = new SparseBuilder(ring, { rows: a.rows, cols: b.cols });
+  for (let k = 0; k < a.keys.length; ) {
+    const i = Math.floor(a.keys[k] / a.cols);
+    const row = new Map<number, T>();
+    for (; a.keys[k] < (i + 1) * a.cols; k++) {
+      const start = (a.keys[k] - i * a.cols) * b.cols;
+      for (let at = b.seek(start); b.keys[at] < start + b.cols; at++) {
+        const product = ring.mul(a.values[k], b.values[at]);
+        const sum = row.get(b.keys[at] - start);
+        row.set(b.keys[at] - start, sum === undefined ? product : ring.add(sum, product));
+      }
+    }
+    for (const j of Int32Array.from(row.keys()).sort()) builder.put(i, j, row.get(j) as T);
+  }
+  return builder.build(sharedKind(a, b));
+}
+
+/** a times the transpose of a dense b. */
+function sparseTimesDense<T>(helper: Helper<T>, a: SparseSlice<T>, b: Slice<T>): Slice<T> {
+  const { ring } = helper;
+  validateDenseSize(a.rows, b.rows);
+  const right = entriesOf(b);
+  const sums: T[] = new Array(a.rows * b.rows).fill(ring.zero);
+  visitNonZeros(a, (value, i, k) => {
+    for (let j = 0; j < b.rows; j++)
+      sums[i * b.rows + j] = ring.add(sums[i * b.rows + j], ring.mul(value, right[j * b.cols + k]));
+  });
+  return helper.fromEntries(a.rows, b.rows, sums);
+}
+
+function densityOf(slice: Slice): number {
+  return isSparse(slice) ? slice.keys.length / (slice.rows * slice.cols) : 1;
+}
+
+/** a times the transpose of b, where one of them is sparse. The product is sparse if both are. */
+export function sparseRowRowMultiply<T>(helper: Helper<T>, a: Slice<T>, b: Slice<T>, dense: DenseProduct<T>): Slice<T> {
+  const fits = Math.max(a.rows * a.cols, b.rows * b.cols, a.rows * b.rows) <= MAX_DENSE_ENTRIES;
+  if (fits && densityOf(a) * densityOf(b) * DENSE_ADVANTAGE > 1) {
+    const product = dense(toDense(helper, a), toDense(helper, b));
+    return isSparse(a) && isSparse(b) ? toSparse(product, sharedKind(a, b)) : product;
+  }
+  if (isSparse(a)) return isSparse(b) ? sparseTimesSparse(a, b.transpose()) : sparseTimesDense(helper, a, b);
+  return transpose(helper, sparseTimesDense(helper, b as SparseSlice<T>, a));
+}

@@ -1,0 +1,85 @@
+import { RingmatError } from "@ringmat/ring";
+import { type Shape, validateDenseSize } from "../shape.ts";
+import { entriesOf, type Helper, type Slice } from "../slice.ts";
+import { isSparse, SparseBuilder, SparseSlice } from "../storage/sparse.ts";
+
+/**
+ * A slice seen with any number of axes. The last axis is its columns, and the others together are its rows. So an entry's
+ * key, its place in row order, is the same in both. Matrices and n-dimensional arrays share their loops through this.
+ */
+export interface Tensor<T = unknown> {
+  readonly helper: Helper<T>;
+  readonly slice: Slice<T>;
+  readonly shape: readonly number[];
+}
+
+export function tensorOf<T>(helper: Helper<T>, slice: Slice<T>): Tensor<T> {
+  return { helper, slice, shape: [slice.rows, slice.cols] };
+}
+
+export function sizeOf(shape: readonly number[]): number {
+  return shape.reduce((size, length) => size * length, 1);
+}
+
+export function describeShape(shape: readonly number[]): string {
+  return shape.length === 2 ? shape.join("x") : `(${shape.join(", ")})`;
+}
+
+export function layoutOf(shape: readonly number[]): Shape {
+  if (!Number.isSafeInteger(sizeOf(shape))) {
+    throw new RingmatError("too-large", `The shape ${describeShape(shape)} passes the limit of 2^53 places.`);
+  }
+  return { rows: sizeOf(shape.slice(0, -1)), cols: shape.at(-1) ?? 1 };
+}
+
+export function stridesOf(shape: readonly number[]): number[] {
+  return shape.map((_, axis) => sizeOf(shape.slice(axis + 1)));
+}
+
+export function indexOfKey(shape: readonly number[], key: number): number[] {
+  const index = new Array<number>(shape.length);
+  for (let axis = shape.length - 1, rest = key; axis >= 0; axis--) {
+    index[axis] = rest % shape[axis];
+    rest = (rest - index[axis]) / shape[axis];
+  }
+  return index;
+}
+
+export function atKey<T>(slice: Slice<T>, key: number): T {
+  return slice.at(Math.floor(key / slice.cols), key % slice.cols);
+}
+
+export function denseTensor<T>(helper: Helper<T>, shape: readonly number[], entryAt: (key: number) => T): Tensor<T> {
+  const { rows, cols } = layoutOf(shape);
+  validateDenseSize(rows, cols);
+  const entries: T[] = new Array(rows * cols);
+  for (let key = 0; key < entries.length; key++) entries[key] = entryAt(key);
+  return { helper, slice: helper.fromEntries(rows, cols, entries), shape };
+}
+
+export function sparseTensor<T>(
+  helper: Helper<T>,
+  shape: readonly number[],
+  fill: (builder: SparseBuilder<T>) => void,
+): Tensor<T> {
+  const builder = new SparseBuilder(helper.ring, layoutOf(shape));
+  fill(builder);
+  return { helper, slice: builder.build(), shape };
+}
+
+/** The same entries in row order. One length may be -1, for what the others leave. */
+export function reshape<T>({ helper, slice, shape: old }: Tensor<T>, wanted: readonly number[]): Tensor<T> {
+  const open = wanted.filter((length) => length === -1).length;
+  if (open > 1 || !wanted.every((length) => Number.isSafeInteger(length) && length >= -1)) {
+    throw new RingmatError("invalid-argument", "A shape has whole lengths from 0, of which one may be -1.");
+  }
+  const shape = wanted.map((length) => (length === -1 ? sizeOf(old) / Math.abs(sizeOf(wanted)) : length));
+  if (!shape.every(Number.isInteger) || sizeOf(shape) !== sizeOf(old)) {
+    throw new RingmatError("shape-mismatch", `${sizeOf(old)} entries do not fill the shape ${describeShape(wanted)}.`);
+  }
+  const layout = layoutOf(shape);
+  if (layout.rows === slice.rows && layout.cols === slice.cols) return { helper, slice, shape };
+  if (isSparse(slice))
+    return { helper, shape, slice: new SparseSlice(slice.ring, layout, slice.keys, slice.values, "sparse") };
+  return { helper, shape, slice: helper.fromEntries(layout.rows, layout.cols, entriesOf(slice)) };
+}

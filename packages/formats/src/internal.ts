@@ -1,0 +1,1 @@
+export { elementWriter } from "./write/format-matrix.ts";

@@ -1,0 +1,146 @@
+import { type Helper, helperFor, type Slice } from "@ringmat/entries";
+import {
+  atKey,
+  denseTensor,
+  entriesOf,
+  indexOfKey,
+  isSparse,
+  resolveIndex,
+  sizeOf,
+  storedEntries,
+  type Tensor,
+  toDense,
+  toSparse,
+  visitNonZeros,
+} from "@ringmat/entries/internal";
+import type { ElementOf, Ring } from "@ringmat/ring";
+import { located, substitution } from "@ringmat/ring/internal";
+import { requireFunction } from "../core/arguments.ts";
+import { converted, placeInShape, tensorOver } from "./conversion.ts";
+
+/** Names a kind of container, such as `Matrix`, for any ring. */
+export interface Family {
+  readonly ring: Ring;
+  readonly container: unknown;
+}
+
+/** The container of a family over a ring. */
+export type Over<F extends Family, R extends Ring> = (F & { readonly ring: R })["container"];
+
+/** Gets an entry, then its index along each axis. */
+export type Visitor<R extends Ring, Result = void> = (entry: ElementOf<R>, ...index: number[]) => Result;
+
+/** What `Matrix` and `NDArray` share: immutable entries of one ring, and the ways to visit and convert them. */
+export abstract class Container<out R extends Ring, F extends Family> {
+  readonly ring: R;
+  /** @internal */
+  readonly stored: Slice<ElementOf<R>>;
+  /** @internal */
+  readonly helper: Helper<ElementOf<R>>;
+
+  /** @internal */
+  constructor(slice: Slice, helper: Helper) {
+    this.ring = slice.ring as R;
+    this.stored = slice;
+    this.helper = helper;
+  }
+
+  /** The length of each axis. */
+  abstract get shape(): readonly number[];
+
+  /** @internal A container of this kind, whose ring the caller vouches for. */
+  abstract rebuilt<S extends Ring = R>(tensor: Tensor): Over<F, S>;
+
+  /** The number of entries, zeros included. */
+  get size(): number {
+    return sizeOf(this.shape);
+  }
+
+  get storage(): "dense" | "sparse" | "diagonal" {
+    return isSparse(this.stored) ? this.stored.kind : "dense";
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** An entry by its place in row order. A negative place counts from the end. */
+  atFlat(index: number): ElementOf<R> {
+    return atKey(this.stored, resolveIndex(index, this.size));
+  }
+
+  toDense(): Over<F, R> {
+    return this.withSlice(toDense(this.helper, this.stored));
+  }
+
+  toSparse(): Over<F, R> {
+    return this.withSlice(toSparse(this.stored));
+  }
+
+  /** The same entries in another ring. It reduces modulo n, and lifts residues as their representatives in [0, n). */
+  over<S extends Ring>(ring: S): Over<F, S> {
+    return (ring as Ring) === this.ring
+      ? (this as Over<F, S>)
+      : this.rebuilt(tensorOver(this.tensor, helperFor(ring).ring));
+  }
+
+  /** Puts values in for symbols, all at once. The result lies in the smallest ring for what is left. */
+  substitute(values: Readonly<Record<string, unknown>>): Over<F, Ring> {
+    const { ring, apply } = substitution(this.ring, values);
+    return this.rebuilt(converted(this.tensor, ring, apply));
+  }
+
+  /** Visits every entry in row order, zeros included. */
+  forEach(visit: Visitor<R>): void {
+    requireFunction(visit);
+    const { shape, size, stored } = this;
+    for (let key = 0; key < size; key++) visit(atKey(stored, key), ...indexOfKey(shape, key));
+  }
+
+  forEachNonZero(visit: Visitor<R>): void {
+    requireFunction(visit);
+    const { shape } = this;
+    visitNonZeros(this.stored, (entry, _i, _j, key) => visit(entry, ...indexOfKey(shape, key)));
+  }
+
+  countNonZero(): number {
+    return storedEntries(this.stored).reduce<number>((count, entry) => count + Number(!this.ring.isZero(entry)), 0);
+  }
+
+  /** Replaces every entry, so the result is dense. `change` gives anything that the ring, or `options.ring`, takes. */
+  map<S extends Ring = R>(change: Visitor<R, unknown>, options: { readonly ring?: S } = {}): Over<F, S> {
+    requireFunction(change);
+    const helper = helperFor<unknown>(options.ring ?? this.ring);
+    const [entries, { shape }] = [entriesOf(this.stored), this];
+    return this.rebuilt(
+      denseTensor(helper, shape, (key) => {
+        const value = change(entries[key], ...indexOfKey(shape, key));
+        try {
+          return helper.ring.from(value);
+        } catch (error) {
+          throw located(error, placeInShape(shape, key));
+        }
+      }),
+    );
+  }
+
+  /** Like `map`, but leaves zeros alone, and so keeps sparse storage. */
+  mapNonZero<S extends Ring = R>(change: Visitor<R, unknown>, options: { readonly ring?: S } = {}): Over<F, S> {
+    requireFunction(change);
+    const { ring } = helperFor<unknown>(options.ring ?? this.ring);
+    const { shape } = this;
+    const changeAt = (entry: unknown, key: number): unknown =>
+      this.ring.isZero(entry) ? ring.zero : ring.from(change(entry, ...indexOfKey(shape, key)));
+    return this.rebuilt(converted(this.tensor, ring, changeAt));
+  }
+
+  /** @internal */
+  get tensor(): Tensor {
+    return { helper: this.helper, slice: this.stored, shape: this.shape };
+  }
+
+  /** @internal The same shape and ring. */
+  withSlice(slice: Slice): Over<F, R> {
+    return this.rebuilt({ ...this.tensor, slice });
+  }
+}

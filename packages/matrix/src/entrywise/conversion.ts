@@ -1,0 +1,49 @@
+import { helperFor } from "@ringmat/entries";
+import { denseTensor, indexOfKey, mapEntries, storedEntries, type Tensor } from "@ringmat/entries/internal";
+import type { Ring } from "@ringmat/ring";
+import { commonRing, converter, inferElements, located } from "@ringmat/ring/internal";
+
+export function placeInShape(shape: readonly number[], key: number): string {
+  return `Entry ${indexOfKey(shape, key)
+    .map((index) => `[${index}]`)
+    .join("")}`;
+}
+
+/** Maps entries into a ring, keeping zero zero, and names the place of the one that fails. */
+export function converted(
+  { slice, shape }: Tensor,
+  ring: Ring,
+  convert: (entry: unknown, key: number) => unknown,
+): Tensor {
+  const helper = helperFor(ring);
+  const convertAt = (entry: unknown, key: number): unknown => {
+    try {
+      return convert(entry, key);
+    } catch (error) {
+      throw located(error, placeInShape(shape, key));
+    }
+  };
+  return { helper, shape, slice: mapEntries(helper, slice, convertAt) };
+}
+
+export function tensorOver(tensor: Tensor, ring: Ring): Tensor {
+  return ring === tensor.slice.ring ? tensor : converted(tensor, ring, converter(tensor.slice.ring, ring));
+}
+
+export function inOneRing(tensors: readonly Tensor[]): Tensor[] {
+  const ring = tensors.map(({ slice }) => slice.ring).reduce(commonRing);
+  return tensors.map((tensor) => tensorOver(tensor, ring));
+}
+
+/** A value as a tensor without axes, in the smallest ring that holds it and `over`. */
+export function scalarTensor(value: unknown, over: Ring): Tensor {
+  const { ring, elements } = inferElements([value], () => "The scalar", over);
+  return denseTensor(helperFor(ring), [], () => elements[0]);
+}
+
+/** Replaces each entry by what some text says, in the smallest ring that holds all of those. Zero must stay zero. */
+export function respelled(tensor: Tensor, spell: (entry: unknown) => string): Tensor {
+  const { ring, elements } = inferElements(storedEntries(tensor.slice).map(spell), () => "An entry");
+  let next = 0;
+  return converted(tensor, ring, () => elements[next++]);
+}

@@ -1,0 +1,86 @@
+// Entrywise operations that need the size or the order of numbers.
+import { helperFor } from "@ringmat/entries";
+import { distinctPlaces, mapTensor, type Tensor, zip } from "@ringmat/entries/internal";
+import { QQ, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import {
+  commonRing,
+  comparisonIn,
+  conjugate,
+  type ElementaryFunction,
+  excerpt,
+  isRealRing,
+  loosely,
+  requireNumbers,
+  signOf,
+  traitsOf,
+  tryConvert,
+} from "@ringmat/ring/internal";
+import { respelled, tensorOver } from "./conversion.ts";
+
+export function squaredModulus<T>(ring: Ring<T>, a: T): T {
+  return ring.mul(a, conjugate(ring, a));
+}
+
+function exactRoots(tensor: Tensor): Tensor {
+  const { ring } = tensor.slice;
+  return respelled(tensor, (entry) => {
+    const radicand = tryConvert(ring, QQ, entry);
+    if (radicand) return `sqrt(${radicand})`;
+    const problem = `The square root of ${excerpt(ring.format(entry))} has no exact form here`;
+    throw new RingmatError("unsupported", `${problem}. Convert with over(RR(digits)) or over(CC(digits)).`);
+  });
+}
+
+export function absolute(tensor: Tensor): Tensor {
+  const {
+    helper,
+    slice: { ring },
+  } = tensor;
+  requireNumbers(ring, "An absolute value");
+  const { rounding } = traitsOf(ring);
+  if (rounding) return mapTensor(helperFor(rounding.reals), tensor, rounding.abs);
+  if (isRealRing(ring)) return mapTensor(helper, tensor, (a) => (signOf(a) < 0 ? ring.neg(a) : a));
+  return exactRoots(mapTensor(helper, tensor, (a) => squaredModulus(ring, a)));
+}
+
+export function applyElementary(name: ElementaryFunction, tensor: Tensor): Tensor {
+  const { ring } = tensor.slice;
+  const { rounding } = traitsOf(ring);
+  if (rounding) return mapTensor(tensor.helper, tensor, (a) => rounding.apply(name, a));
+  requireNumbers(ring, name);
+  if (name === "sqrt") return exactRoots(tensor);
+  throw new RingmatError(
+    "undefined-over-ring",
+    `${name} leads out of ${ring}. Convert with over(RR(digits)) or over(CC(digits)).`,
+  );
+}
+
+/** 1 where the test holds and 0 elsewhere, over ZZ. */
+export function mask(a: Tensor, b: Tensor, test: (x: unknown, y: unknown) => boolean): Tensor {
+  return zip(helperFor(ZZ), a, b, (x, y) => (test(x, y) ? 1n : 0n));
+}
+
+/** Gives the larger of two for `direction` 1, and the smaller for -1. */
+export function extremeIn<T>(ring: Ring<T>, direction: number): (a: T, b: T) => T {
+  const compare = comparisonIn(ring);
+  return (a, b) => (direction * compare(a, b) >= 0 ? a : b);
+}
+
+/** The default allows the rounding of the last three digits of the largest entry. */
+function defaultTolerance(a: Tensor): unknown {
+  const { rounding } = traitsOf(a.slice.ring);
+  if (!rounding) return 0n;
+  const largest = distinctPlaces(a).map(rounding.abs).reduce(extremeIn(rounding.reals, 1), rounding.reals.zero);
+  return largest.times(`1e${Math.min(3 - rounding.digits, -1)}`);
+}
+
+/** For two tensors of one shape and ring. Exact entries are compared exactly. */
+export function areClose(first: Tensor, second: Tensor, given: unknown): boolean {
+  requireNumbers(first.slice.ring, "A tolerance");
+  const ring = commonRing(first.slice.ring, QQ);
+  const tolerance = ring.from(loosely(given ?? defaultTolerance(first)));
+  if (signOf(tolerance) < 0) throw new RingmatError("invalid-argument", "The tolerance must not be negative.");
+  const [compare, bound] = [comparisonIn(ring), ring.mul(tolerance, tolerance)];
+  const isFar = (x: unknown, y: unknown): boolean => compare(squaredModulus(ring, ring.sub(x, y)), bound) > 0;
+  return !distinctPlaces(mask(tensorOver(first, ring), tensorOver(second, ring), isFar)).includes(1n);
+}

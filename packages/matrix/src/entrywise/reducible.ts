@@ -1,0 +1,109 @@
+import { helperFor, isZero } from "@ringmat/entries";
+import { distinctPlaces, reduceAlong, resolveIndex, type Tensor } from "@ringmat/entries/internal";
+import { type ElementOf, type IntegerRing, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import { foldBalanced } from "@ringmat/ring/internal";
+import { optionsWith } from "../core/arguments.ts";
+import type { FractionsOf } from "../core/result-rings.ts";
+import { Container, type Family, type Over } from "./container.ts";
+import { scalarTensor, tensorOver } from "./conversion.ts";
+import { divide } from "./division.ts";
+import { extremeIn } from "./magnitudes.ts";
+
+/** The axis to reduce along: 0 runs down the rows, and -1 is the last. */
+export type AlongAxis = number | { readonly axis: number };
+
+type Fold = (line: readonly unknown[]) => unknown;
+type Test<R extends Ring> = (entry: ElementOf<R>) => boolean;
+
+function axisIn(along: unknown): number | undefined {
+  return optionsWith<{ axis: number }>("axis", along).axis;
+}
+
+/** Reductions of all entries to one value, or of each line along an axis. */
+export abstract class Reducible<out R extends Ring, F extends Family> extends Container<R, F> {
+  /** @internal What becomes of a reduced axis, which has length 1. */
+  abstract afterReduction(tensor: Tensor, axis: number): Tensor;
+
+  isZero(): boolean {
+    return isZero(this.helper, this.stored);
+  }
+
+  sum(): ElementOf<R>;
+  sum(axis: AlongAxis): Over<F, R>;
+  sum(axis?: AlongAxis): unknown {
+    return this.#reduced(axis, this.ring, this.#summing());
+  }
+
+  product(): ElementOf<R>;
+  product(axis: AlongAxis): Over<F, R>;
+  product(axis?: AlongAxis): unknown {
+    const { ring } = this;
+    return this.#reduced(axis, ring, (line) => foldBalanced([ring.one, ...line], (a, b) => ring.mul(a, b)));
+  }
+
+  mean(): ElementOf<FractionsOf<R>>;
+  mean(axis: AlongAxis): Over<F, FractionsOf<R>>;
+  mean(along?: AlongAxis): unknown {
+    const { ring, shape } = this;
+    const axis = axisIn(along);
+    const count = axis === undefined ? this.size : shape[resolveIndex(axis, shape.length, "axis")];
+    const sums = axis === undefined ? scalarTensor(this.sum(), ring) : this.#along(axis, ring, this.#summing());
+    const means = divide(tensorOver(sums, ring), scalarTensor(count, ring));
+    return axis === undefined ? means.slice.at(0, 0) : this.rebuilt(means);
+  }
+
+  min(): ElementOf<R>;
+  min(axis: AlongAxis): Over<F, R>;
+  min(axis?: AlongAxis): unknown {
+    return this.#extreme(axis, -1);
+  }
+
+  max(): ElementOf<R>;
+  max(axis: AlongAxis): Over<F, R>;
+  max(axis?: AlongAxis): unknown {
+    return this.#extreme(axis, 1);
+  }
+
+  /** Whether every entry passes the test, which by default asks for a non-zero. Along an axis, the answers are 1 and 0. */
+  all(test?: Test<R>): boolean;
+  all(axis: AlongAxis): Over<F, IntegerRing>;
+  all(given?: Test<R> | AlongAxis): unknown {
+    return this.#quantified(given, "every");
+  }
+
+  /** Like `all`, for some entry. */
+  any(test?: Test<R>): boolean;
+  any(axis: AlongAxis): Over<F, IntegerRing>;
+  any(given?: Test<R> | AlongAxis): unknown {
+    return this.#quantified(given, "some");
+  }
+
+  #summing(): Fold {
+    const { ring } = this;
+    return (line) => foldBalanced([ring.zero, ...line], (a, b) => ring.add(a, b));
+  }
+
+  #along(axis: number, ring: Ring, fold: Fold): Tensor {
+    return this.afterReduction(reduceAlong(helperFor(ring), this.tensor, axis, fold), axis);
+  }
+
+  #reduced(along: unknown, ring: Ring, fold: Fold): unknown {
+    const axis = axisIn(along);
+    return axis === undefined ? fold(distinctPlaces(this.tensor)) : this.rebuilt(this.#along(axis, ring, fold));
+  }
+
+  #extreme(axis: AlongAxis | undefined, direction: number): unknown {
+    const pick = extremeIn<unknown>(this.ring, direction);
+    return this.#reduced(axis, this.ring, (line) => {
+      if (line.length > 0) return line.reduce(pick, line[0]);
+      throw new RingmatError("invalid-argument", "There is no least or greatest among no entries.");
+    });
+  }
+
+  #quantified(given: Test<R> | AlongAxis | undefined, quantifier: "every" | "some"): unknown {
+    const test = typeof given === "function" ? given : (entry: unknown): boolean => !this.ring.isZero(entry);
+    const holds = (line: readonly unknown[]): boolean => line[quantifier]((entry) => test(entry));
+    if (typeof given === "function" || axisIn(given) === undefined) return holds(distinctPlaces(this.tensor));
+    return this.#reduced(given, ZZ, (line) => BigInt(holds(line)));
+  }
+}

@@ -1,0 +1,98 @@
+import { helperFor, tabulate } from "@ringmat/entries";
+import {
+  denseTensor,
+  mapTensor,
+  reduceAlong,
+  storedEntries,
+  type Tensor,
+  validateDenseSize,
+} from "@ringmat/entries/internal";
+import { type Ring, RingmatError, RR, ZZ } from "@ringmat/ring";
+import { inferElements } from "@ringmat/ring/internal";
+import { range } from "../core/indices.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import type { Family, Over } from "../entrywise/container.ts";
+import { inOneRing, tensorOver } from "../entrywise/conversion.ts";
+import { divide } from "../entrywise/division.ts";
+import { Entrywise } from "../entrywise/entrywise.ts";
+import { digitsFor, GUARD_DIGITS, withDigits } from "../numeric/precision.ts";
+import { type Magnitude, Magnitudes } from "./magnitude.ts";
+import { type NormKind, type NormOptions, readNormOptions, squaredNorm, vectorNorm } from "./norm.ts";
+
+/** A column of norms over one ring: exact if all of them are, and otherwise all rounded. */
+function columnOfNorms(
+  sizes: Magnitudes,
+  norms: readonly Magnitude[],
+  digits: number | undefined,
+  what: string,
+): Matrix {
+  const values = norms.map((value) => sizes.result(value, digits, what));
+  if (digits !== undefined && (!sizes.reals.isExact || norms.some(({ exact }) => exact === undefined)))
+    return Matrix.columnVector(RR(digits), values);
+  const { ring, elements } = inferElements(values, () => what, sizes.reals);
+  return Matrix.of(helperFor(ring).fromEntries(elements.length, 1, elements));
+}
+
+/** Applies `measure` to the difference of each two rows, and mirrors the results into a symmetric matrix. */
+function pairwise<T>(a: Matrix, measure: (difference: Matrix) => T, collect: (results: T[]) => Matrix): Matrix {
+  validateDenseSize(a.rows, a.rows);
+  const rows = range(a.rows).map((i) => a.row(i));
+  const below = collect(rows.flatMap((row, i) => rows.slice(0, i).map((other) => measure(row.sub(other)))));
+  const at = (i: number, j: number): unknown => below.slice.at((i * (i - 1)) / 2 + j, 0);
+  return Matrix.of(
+    tabulate(below.helper, a.rows, a.rows, (i, j) => (i === j ? below.ring.zero : at(Math.max(i, j), Math.min(i, j)))),
+  );
+}
+
+/** The matrix of the distances between each two rows, which are exact or rounded as for `norm`. */
+export function distances(a: Matrix, given?: NormKind | NormOptions): Matrix {
+  const options = readNormOptions(given);
+  const digits = digitsFor(a, options, "A distance");
+  const sizes = new Magnitudes(a.ring);
+  return pairwise(
+    a,
+    ({ slice }) => vectorNorm(sizes, storedEntries(slice), options.p),
+    (norms) => columnOfNorms(sizes, norms, digits, "A distance"),
+  );
+}
+
+/** The squares of the Euclidean distances between each two rows, in the matrix's own ring. */
+export function squaredDistances<R extends Ring>(a: Matrix<R>): Matrix<R>;
+export function squaredDistances(a: Matrix): Matrix {
+  requireMatrix(a);
+  return pairwise(a, squaredNorm, (squares) => Matrix.columnVector(a.ring, squares));
+}
+
+/**
+ * Divides a `Matrix` or an `NDArray` by the norm of all its entries as one vector. With `axis`, it divides each line along
+ * that axis by its own norm: 0 for the columns of a matrix, and 1 for its rows.
+ * @example normalize(matrix([[1, 1]])) // [sqrt(2)/2 sqrt(2)/2]
+ */
+export function normalize<F extends Family>(
+  a: Entrywise<Ring, F>,
+  options?: NormKind | (NormOptions & { readonly axis?: number }),
+): Over<F, Ring> {
+  if (!(a instanceof Entrywise)) requireMatrix(a);
+  const read: ReturnType<typeof readNormOptions> & { readonly axis?: number } = readNormOptions(options);
+  const { ring } = a;
+  const digits = digitsFor(Matrix.of(a.stored), read, "A norm");
+  const sizes = new Magnitudes(ring);
+  const norms: Magnitude[] = [];
+  const register = (line: readonly unknown[]): bigint => {
+    if (line.every((entry) => ring.isZero(entry)))
+      throw new RingmatError("division-by-zero", "A zero vector cannot be normalised.");
+    return BigInt(norms.push(vectorNorm(sizes, line, read.p)));
+  };
+  const integers = helperFor(ZZ);
+  const places =
+    read.axis === undefined
+      ? denseTensor(integers, [], () => register(storedEntries(a.stored)))
+      : reduceAlong(integers, a.tensor, read.axis, register, "dense");
+  const lengths = columnOfNorms(sizes, norms, digits && digits + GUARD_DIGITS, "This norm");
+  const divisors = mapTensor(lengths.helper, places, (place) => lengths.slice.at(Number(place) - 1, 0));
+  const dividends = lengths.ring.isExact
+    ? a.tensor
+    : tensorOver(a.tensor, withDigits(ring, (digits as number) + GUARD_DIGITS));
+  const quotients = divide(...(inOneRing([dividends, divisors]) as [Tensor, Tensor]));
+  return a.rebuilt(lengths.ring.isExact ? quotients : tensorOver(quotients, withDigits(ring, digits as number)));
+}

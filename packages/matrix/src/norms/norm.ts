@@ -1,0 +1,107 @@
+import { storedEntries, visitNonZeros } from "@ringmat/entries/internal";
+import { type ElementOf, fractionField, type Rational, type Ring, RingmatError, type Surd } from "@ringmat/ring";
+import { comparisonIn, describe, foldBalanced } from "@ringmat/ring/internal";
+import type { Decimal } from "decimal.js";
+import { charpoly } from "../charpoly/charpoly.ts";
+import { optionsWith } from "../core/arguments.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import { squaredModulus } from "../entrywise/magnitudes.ts";
+import { type DigitsOptions, digitsFor } from "../numeric/precision.ts";
+import { svd } from "../numeric/svd.ts";
+import { isPositiveSemidefinite } from "../orthogonal/ldl.ts";
+import { type Magnitude, Magnitudes, realRootsIn } from "./magnitude.ts";
+
+/** Which norm: a number from 1, `Infinity` included, or `"frobenius"`. */
+export type NormKind = number | "frobenius";
+
+/** Options of `norm`, `distances` and `normalize`. */
+export interface NormOptions extends DigitsOptions {
+  /** The default is `"frobenius"`, which for a vector is 2. */
+  readonly p?: NormKind;
+}
+
+const MAX_P = 1000;
+
+export function readNormOptions(given: NormKind | NormOptions | undefined): NormOptions & { readonly p: NormKind } {
+  const options = optionsWith<NormOptions>("p", given);
+  const { p = "frobenius" } = options;
+  if (p === "frobenius" || p === Number.POSITIVE_INFINITY || (typeof p === "number" && p >= 1 && p <= MAX_P))
+    return { ...options, p };
+  throw new RingmatError(
+    "invalid-argument",
+    `There is no norm ${describe(p)}. Choose a number from 1 to ${MAX_P}, Infinity or "frobenius".`,
+  );
+}
+
+export function vectorNorm(sizes: Magnitudes, entries: readonly unknown[], p: NormKind): Magnitude {
+  if (p === "frobenius" || p === 2) return sizes.root(sizes.sum(entries.map((entry) => sizes.squared(entry))), 2);
+  const terms = entries.map((entry) => sizes.abs(entry));
+  if (p === Number.POSITIVE_INFINITY) return sizes.max(terms);
+  if (terms.length === 1) return terms[0];
+  return p === 1 ? sizes.sum(terms) : sizes.root(sizes.sum(terms.map((term) => sizes.power(term, p))), p);
+}
+
+/** The non-zero entries of each row that has some, by its index. */
+export function rowsWithEntries(a: Matrix): Map<number, unknown[]> {
+  const rows = new Map<number, unknown[]>();
+  visitNonZeros(a.slice, (value, i) => rows.get(i)?.push(value) ?? rows.set(i, [value]));
+  return rows;
+}
+
+/** The largest singular value. Its square is exact if it is a root in the ring that no other eigenvalue of AᴴA passes. */
+function spectralNorm(sizes: Magnitudes, a: Matrix, { onProgress }: DigitsOptions): Magnitude {
+  if (a.isDiagonal()) return vectorNorm(sizes, a.diagonal().toFlatArray(), Number.POSITIVE_INFINITY);
+  const rounded = { approximate: (digits: number): Decimal => svd(a, { digits, onProgress }).singularValues[0] };
+  if (!a.ring.isExact) return rounded;
+  const gram = a.rows < a.cols ? a.mul(a.conjugateTranspose()) : a.conjugateTranspose().mul(a);
+  const field = fractionField(a.ring);
+  const root = realRootsIn(a.ring, charpoly(gram, { onProgress }).coefficients).sort(comparisonIn(field)).at(-1);
+  if (root === undefined || !isPositiveSemidefinite(Matrix.identity(field, gram.rows).scale(root).sub(gram)))
+    return rounded;
+  return sizes.root(sizes.of(a.ring.from(root)), 2);
+}
+
+function matrixNorm(sizes: Magnitudes, a: Matrix, options: NormOptions & { readonly p: NormKind }): Magnitude {
+  const { p } = options;
+  if (p === "frobenius" || Math.min(a.rows, a.cols) <= 1)
+    return vectorNorm(
+      sizes,
+      storedEntries(a.slice).filter((x) => !a.ring.isZero(x)),
+      p,
+    );
+  if (p === 2) return spectralNorm(sizes, a, options);
+  if (p !== 1 && p !== Number.POSITIVE_INFINITY) {
+    throw new RingmatError(
+      "unsupported",
+      `The ${p}-norm is for a single row or column. A matrix has 1, 2, Infinity and "frobenius".`,
+    );
+  }
+  return sizes.max(
+    [...rowsWithEntries(p === 1 ? a.transpose() : a).values()].map((line) => vectorNorm(sizes, line, 1)),
+  );
+}
+
+/**
+ * A norm of a matrix, or of a single row or column as a vector. It is exact where it lies in the ring. Otherwise it is a
+ * `Decimal` with the `digits` that you ask for or, if you ask for none, the exact square root of a rational.
+ * @example norm(matrix([[3, 4]])) // 5n
+ * @example norm(matrix([[1, 2], [3, 4]]), { p: 2, digits: 5 }) // 5.465
+ */
+export function norm<R extends Ring>(a: Matrix<R>, options?: NormKind | NormOptions): NormOf<R>;
+export function norm(a: Matrix, given?: NormKind | NormOptions): unknown {
+  const options = readNormOptions(given);
+  const digits = digitsFor(a, options, "A norm");
+  const sizes = new Magnitudes(a.ring);
+  return sizes.result(matrixNorm(sizes, a, options), digits, "This norm");
+}
+
+type NormOf<R extends Ring> = R extends { readonly isExact: false } ? Decimal : bigint | Rational | Surd | Decimal;
+
+/** The sum of the entries times their conjugates: the square of the Frobenius or Euclidean norm. It takes any ring. */
+export function squaredNorm<R extends Ring>(a: Matrix<R>): ElementOf<R> {
+  requireMatrix(a);
+  const { ring } = a;
+  return foldBalanced([ring.zero, ...storedEntries(a.slice).map((entry) => squaredModulus(ring, entry))], (x, y) =>
+    ring.add(x, y),
+  );
+}

@@ -1,0 +1,113 @@
+import { fractionField, QQ, type Ring, RingmatError } from "@ringmat/ring";
+import { tryConvert } from "@ringmat/ring/internal";
+import { Matrix, requireSquare } from "../core/matrix.ts";
+import { reduce } from "../elimination/reduction.ts";
+import { gramSchmidt, type QR } from "../orthogonal/gram-schmidt.ts";
+import { isNearlyHermitian, isPositiveDefinite, ldl } from "../orthogonal/ldl.ts";
+import { fromColumns } from "../orthogonal/vectors.ts";
+import { householder } from "./householder.ts";
+import {
+  type DigitsOptions,
+  digitsFor,
+  GUARD_DIGITS,
+  needsDigits,
+  type RoundedOf,
+  withDigits,
+  withEnoughDigits,
+} from "./precision.ts";
+
+/** The exact square roots of a diagonal matrix. `what` begins a message. */
+function exactRoots(squares: Matrix, what: string): Matrix {
+  if (squares.all((entry) => tryConvert(squares.ring, QQ, entry) !== undefined)) return squares.sqrt();
+  throw needsDigits(what);
+}
+
+function exactQr(a: Matrix, options: DigitsOptions): QR {
+  const { q, r } = gramSchmidt(a, { onProgress: options.onProgress });
+  if (q.cols < Math.min(a.rows, a.cols)) throw needsDigits("The QR decomposition of a matrix without full rank");
+  const lengths = exactRoots(
+    Matrix.diagonal(q.ring, q.hadamard(q.conjugate()).sum(0).toFlatArray()),
+    "The QR decomposition",
+  );
+  return {
+    q: q.mul(lengths.mapNonZero((length) => lengths.ring.pow(length, -1), { ring: fractionField(lengths.ring) })),
+    r: lengths.mul(r),
+  };
+}
+
+/**
+ * A = q·r by Householder's reflections. q has min(rows, cols) orthonormal columns, and r is upper triangular with no negative
+ * on its diagonal. An exact matrix of full rank needs no `digits`, and then gets an exact answer in square roots.
+ */
+export function qr<R extends Ring>(
+  a: Matrix<R>,
+  options: DigitsOptions & { readonly digits: number },
+): QR<RoundedOf<R>>;
+export function qr<R extends Ring>(
+  a: Matrix<R>,
+  options?: DigitsOptions,
+): QR<R extends { readonly isExact: false } ? R : Ring>;
+export function qr(a: Matrix, options: DigitsOptions = {}): QR {
+  const digits = digitsFor(a, options, "A QR decomposition");
+  if (digits === undefined) return exactQr(a, options);
+  const independent = a.ring.isExact ? reduce(a.slice, "The rank", {}).pivots.filter((column, i) => column === i) : [];
+  const { q, r } = withEnoughDigits(a.ring, digits, (numbers) => {
+    const { field, reals } = numbers;
+    const columns = a.over(field).transpose().toArray();
+    const lengths = columns.map((column) => numbers.squaredLength(column).sqrt());
+    const { q, r } = householder(numbers, a.rows, columns);
+    const shares = independent.map((k) => numbers.abs(r[k][k]).div(lengths[k]));
+    return {
+      result: {
+        q: fromColumns(
+          field,
+          a.rows,
+          q.map((column) => column.map((x) => numbers.cleaned(x, reals.one))),
+        ),
+        r: fromColumns(
+          field,
+          q.length,
+          r.map((column, j) => column.map((x) => numbers.cleaned(x, lengths[j]))),
+        ),
+      },
+      largest: reals.one,
+      smallest: shares.sort((x, y) => x.comparedTo(y)).at(0),
+    };
+  });
+  const target = withDigits(a.ring, digits);
+  return { q: q.over(target), r: r.over(target) };
+}
+
+/**
+ * The lower triangular L with a positive diagonal and A = L·Lᴴ, for a positive definite matrix. An exact matrix needs no
+ * `digits`, and then gets an exact answer in square roots.
+ */
+export function cholesky<R extends Ring>(
+  a: Matrix<R>,
+  options: DigitsOptions & { readonly digits: number },
+): Matrix<RoundedOf<R>>;
+export function cholesky<R extends Ring>(
+  a: Matrix<R>,
+  options?: DigitsOptions,
+): Matrix<R extends { readonly isExact: false } ? R : Ring>;
+export function cholesky(a: Matrix, options: DigitsOptions = {}): Matrix {
+  const digits = digitsFor(a, options, "A Cholesky decomposition");
+  requireSquare(a, "A Cholesky decomposition");
+  const wide = digits === undefined ? undefined : withDigits(a.ring, digits + GUARD_DIGITS);
+  const source =
+    wide && !a.ring.isExact && isNearlyHermitian(a)
+      ? a.over(wide).add(a.conjugateTranspose().over(wide)).divEntries(2)
+      : a;
+  if (!isPositiveDefinite(source)) {
+    throw new RingmatError(
+      "no-solution",
+      "The matrix is not symmetric and positive definite, so it has no Cholesky decomposition.",
+    );
+  }
+  const { l, d } = ldl(source, { onProgress: options.onProgress });
+  if (!wide) return l.mul(exactRoots(d, "The Cholesky decomposition"));
+  return l
+    .over(wide)
+    .mul(d.over(wide).sqrt())
+    .over(withDigits(a.ring, digits as number));
+}

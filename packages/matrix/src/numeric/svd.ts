@@ -1,0 +1,107 @@
+import { type Ring, RR } from "@ringmat/ring";
+import type { Decimal } from "decimal.js";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+import type { Matrix } from "../core/matrix.ts";
+import { rankOf } from "../elimination/reduction.ts";
+import { fromColumns, innerProduct } from "../orthogonal/vectors.ts";
+import { householder, unitVectors } from "./householder.ts";
+import {
+  type DigitsOptions,
+  digitsFor,
+  type Numbers,
+  needsDigits,
+  type RoundedOf,
+  withDigits,
+  withEnoughDigits,
+} from "./precision.ts";
+import { rotate } from "./rotation.ts";
+
+/** The result of `svd`, over R: A = u·Σ·vᴴ. */
+export interface SVD<R extends Ring = Ring> {
+  /** min(rows, cols) orthonormal columns, as in `v`. */
+  readonly u: Matrix<R>;
+  /** Descending. */
+  readonly singularValues: Decimal[];
+  readonly v: Matrix<R>;
+}
+
+/** Hestenes's method: rotates pairs of columns until all are orthogonal, and gives the product of the rotations. */
+function orthogonalize<T>(numbers: Numbers<T>, columns: T[][], { onProgress }: ProgressOptions): T[][] {
+  const { field, reals, epsilon } = numbers;
+  const v = unitVectors(numbers, columns.length, columns.length);
+  const threshold = epsilon.times(columns[0]?.length ?? 0).pow(2);
+  const original = columns.map((column) => numbers.squaredLength(column));
+  for (let rotated = true; rotated; ) {
+    rotated = false;
+    const squares = columns.map((column) => numbers.squaredLength(column));
+    for (let p = 0; p < columns.length; p++) {
+      for (let q = p + 1; q < columns.length; q++) {
+        // A column that has cancelled down to rounding errors has no direction left to correct.
+        if ([p, q].some((k) => squares[k].lessThanOrEqualTo(original[k].times(threshold)))) continue;
+        const product = innerProduct(field, columns[p], columns[q]);
+        const square = numbers.squaredLength([product]);
+        if (square.lessThanOrEqualTo(squares[p].times(squares[q]).times(threshold))) continue;
+        const size = square.sqrt();
+        const cotangent = squares[q].minus(squares[p]).div(size.times(2));
+        const tangent = reals.one
+          .div(cotangent.abs().plus(cotangent.pow(2).plus(1).sqrt()))
+          .times(cotangent.isNegative() ? -1 : 1);
+        const cosine = reals.one.div(tangent.pow(2).plus(1).sqrt());
+        const sine = field.mul(numbers.conj(product), numbers.real(tangent.times(cosine).div(size).neg()));
+        for (const side of [columns, v]) rotate(numbers, side[p], side[q], { cosine: numbers.real(cosine), sine });
+        for (const k of [p, q]) squares[k] = numbers.squaredLength(columns[k]);
+        rotated = true;
+      }
+      onProgress?.({ stage: "rotations", done: p + 1, total: columns.length });
+    }
+  }
+  return v;
+}
+
+/**
+ * The thin singular value decomposition. An exact matrix takes `digits`: its zero singular values are then exactly 0, and
+ * the precision is raised until the smallest of the others has all its digits.
+ */
+export function svd<R extends Ring>(a: Matrix<R>, options?: DigitsOptions): SVD<RoundedOf<R>>;
+export function svd(a: Matrix, options: DigitsOptions = {}): SVD {
+  const digits = digitsFor(a, options, "A singular value decomposition");
+  if (digits === undefined) throw needsDigits("The singular value decomposition");
+  if (a.rows < a.cols) {
+    const { u, singularValues, v } = svd(a.conjugateTranspose(), options);
+    return { u: v, singularValues, v: u };
+  }
+  const rank = a.ring.isExact ? rankOf(a.slice, {}) : undefined;
+  const target = withDigits(a.ring, digits);
+  return withEnoughDigits(a.ring, digits, (numbers) => {
+    const { field, reals } = numbers;
+    const columns = a.over(field).transpose().toArray();
+    const v = orthogonalize(numbers, columns, options);
+    const lengths = columns.map((column) => numbers.squaredLength(column).sqrt());
+    const order = range(a.cols).sort((j, k) => lengths[k].comparedTo(lengths[j]));
+    // Reflections scale the columns to length 1, and complete them where some have vanished.
+    const { q } = householder(
+      numbers,
+      a.rows,
+      order.map((k) => columns[k]),
+    );
+    const rounded = (rows: number, vectors: unknown[][]): Matrix =>
+      fromColumns(
+        field,
+        rows,
+        vectors.map((vector) => vector.map((x) => numbers.cleaned(x, reals.one))),
+      ).over(target);
+    return {
+      result: {
+        u: rounded(a.rows, q),
+        singularValues: order.map((k, place) => RR(digits).from(place < (rank ?? a.cols) ? lengths[k] : 0n)),
+        v: rounded(
+          a.cols,
+          order.map((k) => v[k]),
+        ),
+      },
+      largest: lengths[order[0]],
+      smallest: rank ? lengths[order[rank - 1]] : undefined,
+    };
+  });
+}

@@ -1,0 +1,72 @@
+import { fractionField, type Ring, RingmatError } from "@ringmat/ring";
+import { traitsOf } from "@ringmat/ring/internal";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
+import { type Matrix, requireMatrix } from "../core/matrix.ts";
+import type { FractionsOf } from "../core/result-rings.ts";
+import { divisorsIn, reportAssumptions } from "../elimination/assumptions.ts";
+import { requireElimination } from "../elimination/denominators.ts";
+import { reduce } from "../elimination/reduction.ts";
+import { fromColumns, innerProduct, minusMultiple } from "./vectors.ts";
+
+/** The result of `qr` and `gramSchmidt`, over R: A = q·r. */
+export interface QR<R extends Ring = Ring> {
+  readonly q: Matrix<R>;
+  readonly r: Matrix<R>;
+}
+
+/**
+ * Makes the columns orthogonal without square roots, so they are not of length 1. A column that depends on earlier ones adds
+ * nothing: q has as many columns as the rank, and r is in echelon form with pivots 1. Symbols count as real.
+ * @example gramSchmidt(matrix([[1, 1], [1, 0]])).q // [1 1/2; 1 -1/2]
+ */
+export function gramSchmidt<R extends Ring>(a: Matrix<R>, options?: EliminationOptions<R>): QR<FractionsOf<R>>;
+export function gramSchmidt(a: Matrix, options: EliminationOptions = {}): QR {
+  requireMatrix(a);
+  checkOptions(options);
+  requireElimination(a.ring, "Orthogonalisation", options);
+  const field = fractionField(a.ring);
+  // Rounding hides an exact zero, and wears orthogonality away, which a second pass restores.
+  const independent = traitsOf(field).rounding && reduce(a.slice, "Orthogonalisation", options).pivots;
+  const basis: { vector: unknown[]; square: unknown }[] = [];
+  const weights = a
+    .over(field)
+    .transpose()
+    .toArray()
+    .map((column, j) => {
+      let vector = column;
+      const shares = basis.map(() => field.zero);
+      for (let pass = field.isExact ? 1 : 2; pass > 0; pass--) {
+        for (const [k, earlier] of basis.entries()) {
+          const share = field.div(innerProduct(field, earlier.vector, field.isExact ? column : vector), earlier.square);
+          shares[k] = field.add(shares[k], share);
+          vector = minusMultiple(field, vector, share, earlier.vector);
+        }
+      }
+      options.onProgress?.({ stage: "orthogonalisation", done: j + 1, total: a.cols });
+      if (independent?.includes(j) === false || vector.every((x) => field.isZero(x))) return shares;
+      const square = innerProduct(field, vector, vector);
+      if (field.isZero(square))
+        throw new RingmatError(
+          "not-invertible",
+          `Over ${field}, column ${j + 1} leaves a vector that is orthogonal to itself.`,
+        );
+      basis.push({ vector, square });
+      return [...shares, field.one];
+    });
+  reportAssumptions(
+    a.ring,
+    divisorsIn(
+      field,
+      basis.map(({ square }) => square),
+    ),
+    options,
+  );
+  return {
+    q: fromColumns(
+      field,
+      a.rows,
+      basis.map(({ vector }) => vector),
+    ),
+    r: fromColumns(field, basis.length, weights),
+  };
+}

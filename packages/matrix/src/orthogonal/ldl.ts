@@ -1,0 +1,134 @@
+import { helperFor, tabulate } from "@ringmat/entries";
+import { entriesOf, storedEntries } from "@ringmat/entries/internal";
+import { type Field, fractionField, type IntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
+import {
+  clearableFractions,
+  conjugate,
+  isNumberRing,
+  knownQuotientOf,
+  overCommonDenominator,
+  requireNumbers,
+  signOf,
+  traitsOf,
+} from "@ringmat/ring/internal";
+import { checkOptions, type EliminationOptions, type ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+import { Matrix, requireMatrix, requireSquare } from "../core/matrix.ts";
+import type { FractionsOf } from "../core/result-rings.ts";
+import { divisorsIn, reportAssumptions } from "../elimination/assumptions.ts";
+import { noiseLevel } from "../elimination/pivoting.ts";
+
+/** One column of L, from below the diagonal, and its entry of D. There is no column where a zero pivot blocks the way. */
+interface Step {
+  readonly pivot: unknown;
+  column?(): unknown[];
+}
+
+/** Bareiss's elimination on the lower triangle of a Hermitian matrix over a field. A zero line is passed over. */
+function* symmetricSteps(a: Matrix<Field>, { onProgress }: ProgressOptions): Generator<Step> {
+  const field = a.ring;
+  const fractions = isNumberRing(field) ? clearableFractions(field) : undefined;
+  const ring: IntegralDomain = fractions?.domain ?? field;
+  const ratio = fractions?.ratio ?? field.div;
+  const entries = entriesOf(a.slice);
+  const { numerators, denominator } = fractions
+    ? overCommonDenominator(fractions, entries)
+    : { numerators: entries, denominator: field.one };
+  const rows = range(a.rows).map((i) => numerators.slice(i * a.cols, i * a.cols + i + 1));
+  const divide = knownQuotientOf(ring);
+  let previous = ring.one;
+  for (let k = 0; k < rows.length; k++) {
+    const [pivot, below] = [rows[k][k], rows.slice(k + 1).map((row) => row[k])];
+    if (ring.isZero(pivot)) {
+      yield {
+        pivot: field.zero,
+        column: below.every((entry) => ring.isZero(entry)) ? () => below.map(() => field.zero) : undefined,
+      };
+      continue;
+    }
+    yield {
+      pivot: ratio(pivot, ring.mul(previous, denominator)),
+      column: () => below.map((entry) => ratio(entry, pivot)),
+    };
+    const mirrored = below.map((entry) => conjugate(ring, entry));
+    for (const [i, row] of rows.slice(k + 1).entries()) {
+      for (let j = 0; j <= i; j++)
+        row[k + 1 + j] = divide(ring.sub(ring.mul(pivot, row[k + 1 + j]), ring.mul(below[i], mirrored[j])), previous);
+    }
+    previous = pivot;
+    onProgress?.({ stage: "elimination", done: k + 1, total: rows.length });
+  }
+}
+
+/** Rounding may leave a product such as B·C·Bᴴ not quite Hermitian. */
+export function isNearlyHermitian(a: Matrix): boolean {
+  return a.ring.isExact ? a.isHermitian() : a.approxEquals(a.conjugateTranspose());
+}
+
+/** Over the fractions, and for rounded entries made exactly Hermitian. */
+function prepared(a: Matrix): Matrix<Field> {
+  const field = fractionField(a.ring);
+  return a.ring.isExact ? a.over(field) : a.add(a.conjugateTranspose()).divEntries(2).over(field);
+}
+
+/** The result of `ldl`, over R. */
+export interface LDL<R extends Ring = Ring> {
+  /** Lower triangular, with ones on its diagonal. */
+  readonly l: Matrix<R>;
+  /** Diagonal. */
+  readonly d: Matrix<R>;
+}
+
+/** A = l·d·lᴴ, for a symmetric matrix, or a Hermitian one where the entries are complex. It exchanges no rows. */
+export function ldl<R extends Ring>(a: Matrix<R>, options?: EliminationOptions<R>): LDL<FractionsOf<R>>;
+export function ldl(a: Matrix, options: EliminationOptions = {}): LDL {
+  requireSquare(a, "An LDL decomposition");
+  checkOptions(options);
+  if (!isNearlyHermitian(a))
+    throw new RingmatError("invalid-argument", "The matrix must be symmetric, or Hermitian. For any other, use lu.");
+  const source = prepared(a);
+  const field = source.ring;
+  const [pivots, columns]: [unknown[], unknown[][]] = [[], []];
+  for (const { pivot, column } of symmetricSteps(source, options)) {
+    if (!column)
+      throw new RingmatError(
+        "not-invertible",
+        `Pivot ${pivots.length + 1} is zero, so there is no LDL decomposition. Use lu.`,
+      );
+    pivots.push(pivot);
+    columns.push(column());
+  }
+  reportAssumptions(a.ring, divisorsIn(field, pivots.slice(0, -1)), options);
+  const lower = (i: number, j: number): unknown => (i > j ? columns[j][i - j - 1] : i === j ? field.one : field.zero);
+  return { l: Matrix.of(tabulate(helperFor(field), a.rows, a.rows, lower)), d: Matrix.diagonal(field, pivots) };
+}
+
+function hasPivotsFrom(a: Matrix, leastSign: number, options: ProgressOptions): boolean {
+  requireMatrix(a);
+  checkOptions(options);
+  requireNumbers(a.ring, "Definiteness");
+  if (!isNearlyHermitian(a)) return false;
+  let source = prepared(a);
+  const { rounding } = traitsOf(a.ring);
+  if (rounding && !a.isZero()) {
+    // An eigenvalue within the rounding errors counts as zero.
+    const largest = storedEntries(a.slice)
+      .map(rounding.abs)
+      .reduce((x, y) => (x.greaterThan(y) ? x : y));
+    const margin = largest.times(noiseLevel(rounding, a.rows)).times(leastSign > 0 ? -1 : 1);
+    source = source.add(Matrix.identity(source.ring, a.rows).scale(margin)).over(source.ring);
+  }
+  for (const { pivot, column } of symmetricSteps(source, options))
+    if (!column || signOf(pivot) < leastSign) return false;
+  return true;
+}
+
+/** Whether the matrix is symmetric or Hermitian, with xᴴ·A·x > 0 for every x but 0. Exact entries are decided exactly. */
+export function isPositiveDefinite(a: Matrix, options: ProgressOptions = {}): boolean {
+  return hasPivotsFrom(a, 1, options);
+}
+
+/** Like `isPositiveDefinite`, with xᴴ·A·x ≥ 0. */
+export function isPositiveSemidefinite(a: Matrix, options: ProgressOptions = {}): boolean {
+  return hasPivotsFrom(a, 0, options);
+}

@@ -1,0 +1,78 @@
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { loosely, type Rounding, traitsOf } from "@ringmat/ring/internal";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import type { CommonRing, FractionsOf } from "../core/result-rings.ts";
+import { requireElimination } from "../elimination/denominators.ts";
+import { noiseLevel } from "../elimination/pivoting.ts";
+import { reduce } from "../elimination/reduction.ts";
+import { GUARD_DIGITS, withDigits } from "../numeric/precision.ts";
+import { svd } from "../numeric/svd.ts";
+import { multiplyAll } from "../products/chain.ts";
+import { type RightSide, readSystem, solutions } from "../systems/solve.ts";
+
+/** With C and R a basis among A's columns and among its rows, the pseudo-inverse is Rᴴ·(Cᴴ·A·Rᴴ)⁻¹·Cᴴ. */
+function exactly(a: Matrix, b: Matrix, options: EliminationOptions): Matrix {
+  const basisOf = (side: Matrix): Matrix =>
+    side.submatrix(undefined, reduce(side.slice, "A pseudo-inverse", { onProgress: options.onProgress }).pivots);
+  const columns = basisOf(a);
+  // Where a side is independent already, the identity is a simpler basis.
+  const left = columns.cols === a.rows ? [] : [columns.conjugateTranspose()];
+  const right = columns.cols === a.cols ? [] : [basisOf(a.conjugateTranspose())];
+  const result = solutions(multiplyAll([...left, a, ...right]), multiplyAll([...left, b]), options);
+  if (result.kind === "unique") return multiplyAll([...right, result.particular]);
+  throw new RingmatError(
+    "not-invertible",
+    `Over ${a.ring} this matrix has no pseudo-inverse: a vector of its span is orthogonal to the whole span.`,
+  );
+}
+
+/** v·Σ⁺·uᴴ·b, where singular values up to the tolerance count as zero. */
+function bySingularValues(
+  a: Matrix,
+  b: Matrix,
+  rounding: Rounding<unknown>,
+  { tolerance, onProgress }: EliminationOptions,
+): Matrix {
+  const wide = withDigits(a.ring, rounding.digits + GUARD_DIGITS);
+  const { u, singularValues, v } = svd(a.over(wide), { onProgress });
+  const least =
+    tolerance === undefined
+      ? singularValues[0]?.times(noiseLevel(rounding, Math.max(a.rows, a.cols)))
+      : rounding.reals.from(loosely(tolerance));
+  const inverses = singularValues.map((value) => (value.greaterThan(least) && !value.isZero() ? value.pow(-1) : 0n));
+  return multiplyAll([v, Matrix.diagonal(wide, inverses), u.conjugateTranspose(), b.over(wide)])
+    .toDense()
+    .over(a.ring);
+}
+
+/**
+ * The x that makes A·x - b shortest, and of several such the shortest. Symbols count as real.
+ * @example leastSquares(matrix([[1, 0], [1, 1], [1, 2]]), [0, 1, 1]) // [1/6; 1/2]
+ */
+export function leastSquares<R extends Ring, S extends Ring>(
+  a: Matrix<R>,
+  b: Matrix<S>,
+  options?: EliminationOptions,
+): Matrix<FractionsOf<CommonRing<R, S>>>;
+export function leastSquares<R extends Ring>(
+  a: Matrix<R>,
+  b: ArrayLike<number | bigint>,
+  options?: EliminationOptions,
+): Matrix<FractionsOf<R>>;
+export function leastSquares(a: Matrix, b: RightSide, options?: EliminationOptions): Matrix;
+export function leastSquares(a: Matrix, b: RightSide, options: EliminationOptions = {}): Matrix {
+  checkOptions(options);
+  const [left, right] = readSystem(a, b);
+  requireElimination(left.ring, "A pseudo-inverse", options);
+  const { rounding } = traitsOf(left.ring);
+  return rounding ? bySingularValues(left, right, rounding, options) : exactly(left, right, options);
+}
+
+/** The Moore–Penrose inverse, for any shape and rank. Symbols count as real. */
+export function pseudoInverse<R extends Ring>(a: Matrix<R>, options?: EliminationOptions<R>): Matrix<FractionsOf<R>>;
+export function pseudoInverse(a: Matrix, options: EliminationOptions = {}): Matrix {
+  requireMatrix(a);
+  const result = leastSquares(a, Matrix.identity(a.ring, a.rows, { storage: "diagonal" }), options);
+  return a.storage === "dense" ? result.toDense() : result;
+}

@@ -1,0 +1,49 @@
+import { helperFor, tabulate } from "@ringmat/entries";
+import { isSparse, SparseBuilder, validateSparseCount, validateSparseSize } from "@ringmat/entries/internal";
+import type { Ring } from "@ringmat/ring";
+import { inCommonRing, Matrix, requireMatrix } from "../core/matrix.ts";
+import type { CommonRing } from "../core/result-rings.ts";
+
+/** Matrices one by one, or in one array. */
+export type MatrixList<R extends Ring = Ring> = readonly Matrix<R>[] | readonly [readonly Matrix<R>[]];
+
+export function listed(matrices: MatrixList): readonly Matrix[] {
+  return (matrices.length === 1 && Array.isArray(matrices[0]) ? matrices[0] : matrices) as readonly Matrix[];
+}
+
+/** Matrices side by side. */
+export function hstack<R extends Ring>(...matrices: MatrixList<R>): Matrix<R>;
+export function hstack(...matrices: MatrixList): Matrix;
+export function hstack(...matrices: MatrixList): Matrix {
+  return Matrix.fromBlocks([listed(matrices)]);
+}
+
+/** Matrices one above the other. */
+export function vstack<R extends Ring>(...matrices: MatrixList<R>): Matrix<R>;
+export function vstack(...matrices: MatrixList): Matrix;
+export function vstack(...matrices: MatrixList): Matrix {
+  return Matrix.fromBlocks(listed(matrices).map((matrix) => [matrix]));
+}
+
+/** The matrix whose block (i, j) is A[i][j]·B. It is sparse if either is. */
+export function kronecker<A extends Ring, B extends Ring>(a: Matrix<A>, b: Matrix<B>): Matrix<CommonRing<A, B>>;
+export function kronecker(first: Matrix, second: Matrix): Matrix {
+  requireMatrix(first);
+  const [a, b] = inCommonRing(first, second);
+  const { ring } = a;
+  const [rows, cols] = [a.rows * b.rows, a.cols * b.cols];
+  if (!isSparse(a.slice) && !isSparse(b.slice)) {
+    const entryAt = (i: number, j: number): unknown =>
+      ring.mul(a.slice.at(Math.floor(i / b.rows), Math.floor(j / b.cols)), b.slice.at(i % b.rows, j % b.cols));
+    return Matrix.of(tabulate(helperFor(ring), rows, cols, entryAt));
+  }
+  validateSparseSize(rows, cols);
+  validateSparseCount(a.countNonZero() * b.countNonZero());
+  const builder = new SparseBuilder(ring, { rows, cols });
+  const inner = b.toTriples();
+  for (const [i, j, x] of a.toTriples())
+    for (const [k, l, y] of inner) builder.put(i * b.rows + k, j * b.cols + l, ring.mul(x, y));
+  return Matrix.of(
+    builder.build(a.storage === "diagonal" && b.storage === "diagonal" && b.isSquare() ? "diagonal" : "sparse"),
+  );
+}

@@ -1,0 +1,69 @@
+import type { Slice } from "@ringmat/entries";
+import { fractionField, type Ring } from "@ringmat/ring";
+import { converter, foldBalanced, isNumberRing } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { isOddPermutation, range } from "../core/indices.ts";
+import { perfectMatching, strongComponents } from "./blocks.ts";
+import { eliminateSparsely } from "./markowitz.ts";
+import { pivotRule } from "./pivot-rule.ts";
+import { denseBlock, nonZeroRows, type SparseRow } from "./rows.ts";
+
+type DenseDeterminant = (slice: Slice) => unknown;
+
+/** The product of the sparse pivots, and of the determinant of what they leave. */
+function eliminatedDeterminant(
+  ring: Ring,
+  given: SparseRow[],
+  dense: DenseDeterminant,
+  options: ProgressOptions,
+): unknown {
+  const work = isNumberRing(ring) ? fractionField(ring) : ring;
+  const widen = converter(ring, work);
+  const rows = given.map((row): SparseRow => new Map([...row].map(([column, value]) => [column, widen(value)])));
+  const [pivotRows, pivotColumns] = [[] as number[], new Set<number>()];
+  let product = work.one;
+  const left = eliminateSparsely(work, rows, {
+    ...options,
+    accepts: pivotRule(work, 0n),
+    onPivot({ index, column, value, rest }) {
+      pivotRows.push(index);
+      pivotColumns.add(column);
+      product = work.mul(product, value);
+      rest.clear();
+    },
+  });
+  const columns = range(rows.length).filter((column) => !pivotColumns.has(column));
+  if (left.some((i) => rows[i].size === 0)) return ring.zero;
+  const determinant = work.mul(
+    product,
+    dense(
+      denseBlock(
+        work,
+        left.map((i) => rows[i]),
+        columns,
+      ),
+    ),
+  );
+  const isOdd = isOddPermutation([...pivotRows, ...left]) !== isOddPermutation([...pivotColumns, ...columns]);
+  return converter(work, ring)(isOdd ? work.neg(determinant) : determinant);
+}
+
+/** Permutes the matrix to a block triangle, and multiplies the determinants of the blocks. It takes any commutative ring. */
+export function sparseDeterminant(slice: Slice, dense: DenseDeterminant, options: ProgressOptions): unknown {
+  const { ring } = slice;
+  const rows = nonZeroRows(slice);
+  const pattern = rows.map((row) => [...row.keys()]);
+  const rowOf = rows.length === slice.rows ? perfectMatching(pattern) : undefined;
+  if (!rowOf) return ring.zero;
+  const determinants = strongComponents(Array.from(rowOf, (i) => pattern[i])).map((columns) => {
+    if (columns.length === 1) return rows[rowOf[columns[0]]].get(columns[0]);
+    const places = new Map(columns.sort((a, b) => a - b).map((column, k) => [column, k]));
+    const inside = (column: number): SparseRow =>
+      new Map(
+        [...rows[rowOf[column]]].filter(([j]) => places.has(j)).map(([j, value]) => [places.get(j) as number, value]),
+      );
+    return eliminatedDeterminant(ring, columns.map(inside), dense, options);
+  });
+  const product = foldBalanced(determinants, (a, b) => ring.mul(a, b));
+  return isOddPermutation(Array.from(rowOf)) ? ring.neg(product) : product;
+}

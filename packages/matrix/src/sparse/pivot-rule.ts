@@ -1,0 +1,25 @@
+import { isField, isIntegralDomain, type Ring } from "@ringmat/ring";
+import { traitsOf } from "@ringmat/ring/internal";
+import type { SparseEliminationOptions } from "./markowitz.ts";
+
+/** A rounded pivot must have this share of its column's largest entry, which bounds the growth of errors. */
+const THRESHOLD = "0.1";
+
+/** Any unit will do, but one with symbols only where it costs nothing, and a rounded one only if it is large. */
+export function pivotRule<T>(ring: Ring<T>, tolerance: unknown): SparseEliminationOptions<T>["accepts"] {
+  const { rounding, complexity } = traitsOf(ring);
+  if (rounding) {
+    const least = rounding.reals.from(tolerance);
+    return (column) => {
+      const bound = column
+        .map(rounding.abs)
+        .reduce((a, b) => (a.greaterThan(b) ? a : b))
+        .times(THRESHOLD);
+      return (value) => rounding.abs(value).greaterThanOrEqualTo(bound) && rounding.abs(value).greaterThan(least);
+    };
+  }
+  if (isField(ring)) return () => (value, cost) => cost === 0 || !complexity?.(value);
+  const knowsUnits = ring.isExact && (traitsOf(ring).kind === "residues" || isIntegralDomain(ring));
+  return () => (value) =>
+    knowsUnits ? ring.tryInvert(value) !== undefined : ring.equals(ring.mul(value, value), ring.one);
+}

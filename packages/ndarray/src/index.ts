@@ -1,0 +1,1 @@
+export { NDArray } from "./ndarray.ts";

@@ -1,0 +1,274 @@
+import { helperFor } from "@ringmat/entries";
+import {
+  atKey,
+  broadcast,
+  broadcastShape,
+  describeShape,
+  entriesOf,
+  indexOfKey,
+  permuteAxes,
+  reshape,
+  resolveIndex,
+  type Selector,
+  select,
+  sparseTensor,
+  stridesOf,
+  type Tensor,
+  validateSparseSize,
+} from "@ringmat/entries/internal";
+import { type FractionsOf, Matrix } from "@ringmat/matrix";
+import {
+  type Container,
+  Entrywise,
+  type Family,
+  isList,
+  joined,
+  type Over,
+  optionsWith,
+  placeInShape,
+  type RingWith,
+  requireFunction,
+  requireMatrix,
+} from "@ringmat/matrix/internal";
+import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
+import { describe, inferElements } from "@ringmat/ring/internal";
+import { checkShape, flattenNested, nestedText, tabulatedTensor, toNested } from "./nested.ts";
+
+interface Arrays extends Family {
+  readonly container: NDArray<this["ring"]>;
+}
+
+/** A value, or lists of them to any depth. */
+type Nested<T> = T | Nested<T>[];
+
+/** Numbers one by one, or in one array. */
+type Numbers = readonly number[] | readonly [readonly number[]];
+
+function numbersIn(given: Numbers): readonly number[] {
+  return (given.length === 1 && Array.isArray(given[0]) ? given[0] : given) as readonly number[];
+}
+
+function keyOf(shape: readonly number[], index: readonly number[]): number {
+  if (index.length !== shape.length) {
+    throw new RingmatError(
+      "invalid-argument",
+      `The shape ${describeShape(shape)} takes ${shape.length} indices, but got ${index.length}.`,
+    );
+  }
+  return stridesOf(shape).reduce((key, stride, axis) => key + stride * resolveIndex(index[axis], shape[axis]), 0);
+}
+
+/**
+ * An immutable array over a ring, with any number of axes. Entrywise operations broadcast as in NumPy.
+ * @example NDArray.from(QQ, [[[1, 2]], [[3, 4]]]).mul([10, "1/2"]).sum(0)
+ */
+export class NDArray<out R extends Ring = Ring> extends Entrywise<R, Arrays> {
+  readonly #shape: readonly number[];
+
+  private constructor({ slice, helper, shape }: Tensor) {
+    super(slice, helper);
+    this.#shape = checkShape(shape);
+    Object.freeze(this);
+  }
+
+  /** From nested arrays, each entry being anything that `ring.from` takes. A bare value gives an array without axes. */
+  static from<R extends Ring>(ring: R, nested: unknown): NDArray<R> {
+    const { shape, values } = flattenNested(nested);
+    return new NDArray(tabulatedTensor(ring, shape, (key) => values[key]));
+  }
+
+  /** From values in row order. */
+  static fromFlat<R extends Ring>(ring: R, shape: readonly number[], values: ArrayLike<unknown>): NDArray<R> {
+    return NDArray.fromMatrix(Matrix.rowVector(ring, values)).reshape(shape);
+  }
+
+  /** With two axes, in the same storage. */
+  static fromMatrix<R extends Ring>(matrix: Matrix<R>): NDArray<R> {
+    requireMatrix(matrix);
+    return new NDArray(matrix.tensor);
+  }
+
+  static tabulate<R extends Ring>(
+    ring: R,
+    shape: readonly number[],
+    valueAt: (...index: number[]) => unknown,
+  ): NDArray<R> {
+    requireFunction(valueAt);
+    return new NDArray(tabulatedTensor(ring, checkShape(shape), (key) => valueAt(...indexOfKey(shape, key))));
+  }
+
+  static filled<R extends Ring>(ring: R, shape: readonly number[], value: unknown): NDArray<R> {
+    const element = helperFor(ring).ring.from(value);
+    return new NDArray(tabulatedTensor(ring, checkShape(shape), () => element));
+  }
+
+  static zeros<R extends Ring>(ring: R, shape: readonly number[]): NDArray<R> {
+    return NDArray.filled(ring, shape, 0n);
+  }
+
+  static ones<R extends Ring>(ring: R, shape: readonly number[]): NDArray<R> {
+    return NDArray.filled(ring, shape, 1n);
+  }
+
+  /** Stores only the non-zero entries, each given as its indices and then its value. Those at one place add up. */
+  static sparse<R extends Ring>(
+    ring: R,
+    shape: readonly number[],
+    entries: Iterable<readonly unknown[]> = [],
+  ): NDArray<R> {
+    return new NDArray(
+      sparseTensor(helperFor<unknown>(ring), checkShape(shape), (builder) => {
+        for (const entry of entries) {
+          if (!Array.isArray(entry))
+            throw new RingmatError("invalid-argument", `Expected [...indices, value], but got ${describe(entry)}.`);
+          builder.putKey(keyOf(shape, numbersIn(entry.slice(0, -1))), ring.from(entry.at(-1)));
+        }
+      }),
+    );
+  }
+
+  get shape(): readonly number[] {
+    return this.#shape;
+  }
+
+  /** The number of axes. */
+  get ndim(): number {
+    return this.shape.length;
+  }
+
+  /** A negative index counts from the end. */
+  at(...index: Numbers): ElementOf<R> {
+    return atKey(this.stored, keyOf(this.shape, numbersIn(index)));
+  }
+
+  /**
+   * One selector for each leading axis. A single index drops its axis, and a list picks from its own axis alone.
+   * @example T.slice(0, { start: 1 }, [2, 0]) // T[0, 1:][:, [2, 0]] in NumPy
+   */
+  slice(...selectors: Selector[]): NDArray<R> {
+    const chosen = select(this.tensor, selectors);
+    return new NDArray(
+      reshape(
+        chosen,
+        chosen.shape.filter((_, axis) => typeof selectors[axis] !== "number"),
+      ),
+    );
+  }
+
+  /** One length may be -1, for what the others leave. */
+  reshape(...shape: Numbers): NDArray<R> {
+    return new NDArray(reshape(this.tensor, numbersIn(shape)));
+  }
+
+  /** All entries along one axis, in row order. */
+  ravel(): NDArray<R> {
+    return this.reshape(this.size);
+  }
+
+  /** The axes in a new order, by default reversed. */
+  transpose(...axes: Numbers): NDArray<R> {
+    return new NDArray(permuteAxes(this.tensor, axes.length > 0 ? numbersIn(axes) : [...this.shape.keys()].reverse()));
+  }
+
+  broadcastTo(shape: readonly number[]): NDArray<R> {
+    if (broadcastShape(this.shape, checkShape(shape)).join() === shape.join())
+      return new NDArray(broadcast(this.tensor, shape));
+    throw new RingmatError(
+      "shape-mismatch",
+      `The shape ${describeShape(this.shape)} does not stretch to ${describeShape(shape)}.`,
+    );
+  }
+
+  /** Joins others on, along an axis that is by default the first. */
+  concat<A extends Ring>(
+    this: NDArray<A>,
+    others: NDArray<NoInfer<A>> | readonly NDArray<NoInfer<A>>[],
+    axis?: number | { readonly axis?: number },
+  ): NDArray<A>;
+  concat(others: NDArray | readonly NDArray[], axis?: number | { readonly axis?: number }): NDArray;
+  concat(others: NDArray | readonly NDArray[], along?: number | { readonly axis?: number }): NDArray {
+    const parts = [this, others].flat().map((part) => this.peer(part));
+    return new NDArray(joined(parts, optionsWith<{ axis: number }>("axis", along).axis ?? 0));
+  }
+
+  /** Entrywise, like NumPy's `*`. It is `hadamard` under its usual name here. */
+  mul<A extends Ring, const B>(this: Container<A, Arrays>, other: B): NDArray<RingWith<A, B>>;
+  mul(other: unknown): unknown {
+    return this.hadamard(other);
+  }
+
+  /** Entrywise, like NumPy's `/`. */
+  div<A extends Ring, const B>(this: Container<A, Arrays>, other: B): NDArray<FractionsOf<RingWith<A, B>>>;
+  div(other: unknown): unknown {
+    return this.divEntries(other);
+  }
+
+  /** Entrywise, like NumPy's `**`. */
+  pow<A extends Ring>(this: Container<A, Arrays>, exponents: unknown): NDArray<A | FractionsOf<A>>;
+  pow(exponents: unknown): unknown {
+    return this.powEntries(exponents);
+  }
+
+  /** Two axes give a matrix of that shape, and one a column. */
+  toMatrix(): Matrix<R> {
+    if (this.ndim !== 1 && this.ndim !== 2) {
+      throw new RingmatError(
+        "shape-mismatch",
+        `The shape ${describeShape(this.shape)} is no matrix. Use reshape or slice.`,
+      );
+    }
+    const [rows, cols = 1] = this.shape;
+    validateSparseSize(rows, cols);
+    return Matrix.of(reshape(this.tensor, [rows, cols]).slice);
+  }
+
+  toArray(): Nested<ElementOf<R>> {
+    return toNested(this.tensor, (entry) => entry);
+  }
+
+  toFlatArray(): ElementOf<R>[] {
+    return entriesOf(this.stored).slice();
+  }
+
+  toStrings(): Nested<string> {
+    return toNested(this.tensor, (entry) => this.ring.format(entry)) as Nested<string>;
+  }
+
+  override toString(): string {
+    return nestedText(this.tensor, false);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const storage = this.storage === "dense" ? "" : ", sparse";
+    return `NDArray (${this.shape.join(", ")}) over ${this.ring}${storage}\n${nestedText(this.tensor, true)}`;
+  }
+
+  /** @internal */
+  rebuilt<S extends Ring = R>(tensor: Tensor): Over<Arrays, S> {
+    return new NDArray(tensor);
+  }
+
+  /** @internal */
+  afterReduction(tensor: Tensor, axis: number): Tensor {
+    return reshape(tensor, tensor.shape.toSpliced(axis, 1));
+  }
+
+  /** @internal */
+  peer(other: unknown): Tensor {
+    if (other instanceof NDArray) return other.tensor;
+    throw new RingmatError(
+      "invalid-argument",
+      `Expected an NDArray, but got ${describe(other)}. Make one with NDArray.from.`,
+    );
+  }
+
+  /** @internal */
+  operand(other: unknown): Tensor | undefined {
+    if (other instanceof Entrywise) return other.tensor;
+    if (!isList(other)) return undefined;
+    const { shape, values } = flattenNested(other);
+    const { ring, elements } = inferElements(values, (key) => placeInShape(shape, key), this.ring);
+    return tabulatedTensor(ring, shape, (key) => elements[key]);
+  }
+}

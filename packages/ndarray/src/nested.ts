@@ -1,0 +1,101 @@
+// Between nested arrays and tensors.
+import { helperFor } from "@ringmat/entries";
+import {
+  atKey,
+  denseTensor,
+  describeShape,
+  GAP,
+  shortened,
+  shownIndices,
+  stridesOf,
+  type Tensor,
+  validateDenseSize,
+} from "@ringmat/entries/internal";
+import { isList, placeInShape } from "@ringmat/matrix/internal";
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { describe, located } from "@ringmat/ring/internal";
+
+/** As in NumPy. */
+const MAX_AXES = 64;
+
+export function checkShape(shape: unknown): readonly number[] {
+  if (!Array.isArray(shape) || !shape.every((length) => Number.isSafeInteger(length) && length >= 0)) {
+    throw new RingmatError(
+      "invalid-argument",
+      `A shape is an array of whole lengths from 0, but got ${describe(shape)}.`,
+    );
+  }
+  if (shape.length > MAX_AXES) throw new RingmatError("too-large", `An array passes the limit of ${MAX_AXES} axes.`);
+  return Object.freeze([...shape]);
+}
+
+export function tabulatedTensor(ring: Ring, shape: readonly number[], valueAt: (key: number) => unknown): Tensor {
+  return denseTensor(helperFor(ring), shape, (key) => {
+    const value = valueAt(key);
+    try {
+      return ring.from(value);
+    } catch (error) {
+      throw located(error, placeInShape(shape, key));
+    }
+  });
+}
+
+/** The shape is read down the first entries, and every other list must fit it. */
+export function flattenNested(nested: unknown): { shape: readonly number[]; values: unknown[] } {
+  const lengths: number[] = [];
+  for (let level = nested; isList(level) && lengths.length <= MAX_AXES; level = level[0]) lengths.push(level.length);
+  const shape = checkShape(lengths);
+  validateDenseSize(
+    1,
+    shape.reduce((size, length) => size * Math.max(length, 1), 1),
+  );
+  const values: unknown[] = [];
+  const visit = (item: unknown, index: number[]): void => {
+    const length = shape.at(index.length);
+    if ((isList(item) ? item.length : undefined) !== length) {
+      const found = isList(item) ? `a list of length ${item.length}` : "no list";
+      throw new RingmatError(
+        "ragged-rows",
+        `At [${index.join("][")}] there is ${found}, which does not fit the shape ${describeShape(shape)}.`,
+      );
+    }
+    if (!isList(item)) values.push(item);
+    else for (let k = 0; k < item.length; k++) visit(item[k], [...index, k]);
+  };
+  visit(nested, []);
+  return { shape, values };
+}
+
+export function toNested({ shape, slice }: Tensor, change: (entry: unknown) => unknown): unknown {
+  validateDenseSize(slice.rows, slice.cols);
+  const strides = stridesOf(shape);
+  const build = (axis: number, key: number): unknown =>
+    axis === shape.length
+      ? change(atKey(slice, key))
+      : Array.from({ length: shape[axis] }, (_, k) => build(axis + 1, key + k * strides[axis]));
+  return build(0, 0);
+}
+
+/** Shortened text has at most about this many entries, whatever the number of axes. */
+const SHOWN_ENTRIES = 1000;
+
+/** Nested brackets, with one innermost list a line. */
+export function nestedText({ shape, slice }: Tensor, shorten: boolean): string {
+  if (!shorten) validateDenseSize(slice.rows, slice.cols);
+  const strides = stridesOf(shape);
+  let budget = shorten ? SHOWN_ENTRIES : Number.POSITIVE_INFINITY;
+  const build = (axis: number, key: number): string => {
+    if (axis === shape.length) {
+      budget--;
+      const text = slice.ring.format(atKey(slice, key));
+      return shorten ? shortened(text) : text;
+    }
+    const parts: string[] = [];
+    for (const k of shownIndices(shape[axis], shorten)) {
+      parts.push(k < 0 || budget <= 0 ? GAP : build(axis + 1, key + k * strides[axis]));
+      if (budget <= 0 && parts.at(-1) === GAP) break;
+    }
+    return `[${parts.join(axis === shape.length - 1 ? ", " : `,${"\n".repeat(shape.length - 1 - axis)}${" ".repeat(axis + 1)}`)}]`;
+  };
+  return build(0, 0);
+}

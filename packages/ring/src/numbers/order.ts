@@ -1,0 +1,50 @@
+// The order of the real numbers, decided exactly.
+import type { Decimal } from "decimal.js";
+import { excerpt, RingmatError } from "../errors.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import { Rational } from "../rationals/rational.ts";
+import type { Ring } from "../tower/ring.ts";
+import { traitsOf } from "../tower/traits.ts";
+import { Complex } from "./complex.ts";
+import { radicandsOf } from "./radical-field.ts";
+import { enclosure, Surd } from "./surd.ts";
+
+/** Whether a ring's elements are complex numbers, exact or not. */
+export function isNumberRing(ring: Ring): boolean {
+  return ring === ZZ || radicandsOf(ring) !== undefined || traitsOf(ring).rounding !== undefined;
+}
+
+/** For a ring of numbers. */
+export function isRealRing(ring: Ring): boolean {
+  return radicandsOf(ring)?.every((radicand) => radicand > 0n) ?? traitsOf(ring).conjugate === undefined;
+}
+
+/** `what` begins the message. */
+export function requireNumbers(ring: Ring, what: string): void {
+  if (isNumberRing(ring)) return;
+  throw new RingmatError(
+    "undefined-over-ring",
+    `${what} needs real or complex numbers, and the elements of ${ring} are none.`,
+  );
+}
+
+/** -1, 0 or 1, for an element of a ring of numbers that is real. */
+export function signOf(value: unknown): number {
+  if (typeof value === "bigint") return value < 0n ? -1 : Number(value > 0n);
+  if (value instanceof Rational) return signOf(value.numerator);
+  if (!(value instanceof Complex || value instanceof Surd)) return (value as Decimal).comparedTo(0);
+  if (value instanceof Complex ? signOf(value.im) !== 0 : value.terms.some(({ radicand }) => radicand < 0n)) {
+    throw new RingmatError("undefined-over-ring", `${excerpt(String(value))} is not real, and has no order. Use abs.`);
+  }
+  if (value instanceof Complex) return signOf(value.re);
+  for (let bits = 32n; ; bits *= 2n) {
+    const [low, high] = enclosure(value.terms, bits).map(signOf);
+    if (low === high) return low;
+  }
+}
+
+/** Negative where a < b. */
+export function comparisonIn<T>(ring: Ring<T>): (a: T, b: T) => number {
+  requireNumbers(ring, "A comparison");
+  return (a, b) => signOf(a) - signOf(b) || signOf(ring.sub(a, b));
+}
