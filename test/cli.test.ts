@@ -1,9 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { COMMANDS } from "@ringmat/commands";
 import { afterAll, expect, test } from "vitest";
-import { ringmat } from "./support/tools.ts";
+import { ringmat, root } from "./support/tools.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "ringmat-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -27,6 +29,12 @@ test.each([
   [["charpoly", "[1/3 0; 0 y]", "-d", "2"], "x^2 - (y + 0.33)*x + 0.33*y"],
   [["conjugate-transpose", "[1 sqrt(-1)]"], "[ 1]\n[-i]"],
   [["rank", "[1 0; 0 1e-9]", "--ring", "RR(20)", "--tolerance", "1e-5"], "1"],
+  [["solve", "[2 0 | 4; 0 1 | 3]"], "[2]\n[3]"],
+  [["det", "-x 1; -d 2"], "d - 2*x"],
+  [["det", "-d 1; 1 2"], "-2*d - 1"],
+  [["inverse", "[2]", "--format", "sympy"], "Matrix([[Rational(1, 2)]])"],
+  [["rank", "[2]", "-f", "json"], "1"],
+  [["det", "x,y\n1,2", "--no-header"], "2*x - y"],
 ])("%j prints its answer alone", (args, answer) => {
   expect(ringmat(args)).toEqual({ status: 0, stdout: `${answer}\n`, stderr: "" });
 });
@@ -75,6 +83,9 @@ test.each([
   [["det", "[1]", "--digits", "-3"], 2, /but got "-3"/],
   [["det", "[1]", "--digits", "3", "--ring", "GF(5)"], 2, /no decimals/],
   [["det", "missing.txt"], 2, /no such file/],
+  [["det", "my data/matrix 1"], 2, /no such file/],
+  [["det", "[1 2; 3 4?]"], 2, /\n {2}\[1 2; 3 4\?]\n {11}\^\n$/],
+  [["det", "[1]", "-o", join(folder, "none", "a")], 2, /no such folder/],
   [["det", folder], 2, /folder/],
   [["det", "[1", "2]"], 2, /in quotes/],
   [["det"], 2, /empty/],
@@ -84,6 +95,60 @@ test.each([
   const result = ringmat(args);
   expect(result).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });
   expect(result.stderr).not.toMatch(/^\s+at .*:\d+/m);
+});
+
+test("--output takes its format from the name, and a failure leaves the old file", () => {
+  const cwd = mkdtempSync(join(folder, "out-"));
+  expect(ringmat(["inverse", "[2 0; 0 1]", "-o", "a.csv"], { cwd })).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(ringmat(["inverse", "[0]", "-o", "a.csv"], { cwd }).status).toBe(1);
+  expect([readdirSync(cwd), readFileSync(join(cwd, "a.csv"), "utf8")]).toEqual([["a.csv"], "1/2,0\n0,1\n"]);
+});
+
+const command = `${root}dist/bin/ringmat.js`;
+const ones = (size) => `${"1 ".repeat(size)}\n`.repeat(size);
+
+test("a closed pipe is quiet, and a pipe gets the whole of a large matrix", async () => {
+  expect(ringmat(["convert"], { input: ones(50) }).stdout).not.toContain("...");
+  const child = spawn(process.execPath, [command, "convert"]);
+  child.stdout.destroy();
+  child.stdin.end(ones(300));
+  const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+  expect([errors, status]).toEqual([[], 0]);
+});
+
+test("an interrupt ends long work", async () => {
+  const child = spawn(process.execPath, [command, "det", "--method", "berkowitz"]);
+  child.stdin.end(`# begun\n${ones(400)}`);
+  await once(child.stderr, "data");
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+});
+
+test("a terminal gets a progress bar, a shortened matrix, and colour unless NO_COLOR is set", () => {
+  // Both streams claim to be terminals, and the clock runs a second ahead at each look.
+  const pretence = join(folder, "terminal.cjs");
+  writeFileSync(
+    pretence,
+    "process.stdout.isTTY = process.stderr.isTTY = true; let now = 0; Date.now = () => (now += 1000);",
+  );
+  const onTerminal = (args, input, env = {}) =>
+    spawnSync(process.execPath, ["-r", pretence, command, ...args], {
+      input,
+      encoding: "utf8",
+      env: { TERM: "xterm", ...env },
+    });
+  expect(onTerminal(["det", "--method", "berkowitz"], ones(6))).toMatchObject({
+    stdout: "0\n",
+    stderr: expect.stringMatching(/bordering \[.*100%/),
+  });
+  expect([[], ["--full"]].map((flags) => onTerminal(["convert", ...flags], ones(30)).stdout.includes("..."))).toEqual([
+    true,
+    false,
+  ]);
+  expect([{}, { NO_COLOR: "1" }].map((env) => onTerminal(["det", "[?]"], "", env).stderr.includes("\x1b"))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 const help = ringmat(["--help"]).stdout;

@@ -25,3 +25,8 @@ export function naive(ring, rows, cols, entryAt) {
 export function viewOf(a) {
   return { rows: a.rows, cols: a.cols, entries: grid(a.rows, a.cols, (i, j) => a.ring.format(a.at(i, j))) };
 }
+
+/** The entries on one line, as in "1,2;3,4". */
+export function brief(a) {
+  return a.toStrings().join(";");
+}

@@ -1,4 +1,5 @@
-import { rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "tsdown";
 import { inRoot, root } from "./paths.js";
 
@@ -19,5 +20,24 @@ await build({
   dts: true,
 });
 
-// The command is one file, which Node loads several times as fast.
-await build({ ...shared, entry: { ringmat: "packages/cli/src/main.ts" }, outDir: "dist/bin", dts: false });
+// The command is one short CommonJS file with its libraries inside, since finding modules would be most of a small job.
+for (const [name, source] of [
+  ["program", "main"],
+  ["ringmat", "launcher"],
+]) {
+  await build({
+    ...shared,
+    entry: { [name]: `packages/cli/src/${source}.ts` },
+    outDir: "dist/bin",
+    clean: false,
+    format: "cjs",
+    outExtensions: () => ({ js: ".js" }),
+    deps: { alwaysBundle: () => true, onlyBundle: false },
+    minify: true,
+    dts: false,
+  });
+}
+writeFileSync(inRoot("dist/bin/package.json"), '{ "type": "commonjs" }\n');
+execFileSync(process.execPath, [inRoot("dist/bin/ringmat.js"), "inverse", "[1 2; 3 4]"], {
+  env: { RINGMAT_WRITE_CACHE: "1" },
+});

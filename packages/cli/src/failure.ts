@@ -1,4 +1,5 @@
-import { type ErrorCode, RingmatError } from "@ringmat/ring";
+import { type ErrorCode, type ErrorSource, RingmatError } from "@ringmat/ring";
+import { excerpt } from "@ringmat/ring/internal";
 import { CommanderError } from "commander";
 
 const MATHEMATICS_SAYS_NO: readonly ErrorCode[] = [
@@ -14,9 +15,40 @@ export function exitStatusOf(error: unknown): number {
   return error instanceof RingmatError && MATHEMATICS_SAYS_NO.includes(error.code) ? 1 : 2;
 }
 
+export function fileError(error: unknown, verb: "read" | "write", path: string): RingmatError {
+  if (error instanceof RingmatError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  const reasons: Record<string, string> = {
+    ENOENT:
+      verb === "read" ? "there is no such file. Put a matrix in brackets, as in [1 2; 3 4]" : "there is no such folder",
+    EISDIR: "it is a folder",
+    EACCES: "permission is denied",
+    ENOSPC: "the disk is full",
+  };
+  return new RingmatError("invalid-argument", `Cannot ${verb} "${excerpt(path)}": ${reasons[code ?? ""] ?? message}.`);
+}
+
+function inRed(text: string): string {
+  const hasColour = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return hasColour ? `\x1b[31m${text}\x1b[39m` : text;
+}
+
+/** The characters that are shown on each side of the caret. */
+const CONTEXT = 36;
+
+function withCaret({ text, offset }: ErrorSource): string {
+  const before = text
+    .slice(Math.max(offset - CONTEXT, 0), offset)
+    .split("\n")
+    .at(-1) as string;
+  const [after] = text.slice(offset, offset + CONTEXT).split("\n");
+  return `\n  ${(before + after).replace(/\p{C}/gu, " ")}\n  ${" ".repeat([...before].length)}${inRed("^")}`;
+}
+
 export function messageOf(error: unknown): string {
-  if (error instanceof RingmatError) return `${error.code}: ${error.message}`;
+  if (error instanceof RingmatError)
+    return `${inRed(error.code)}: ${error.message}${error.source ? withCaret(error.source) : ""}`;
   // The engine's own limits, on the length of a bigint, a string or an array.
-  if (error instanceof RangeError) return `too-large: ${error.message}`;
+  if (error instanceof RangeError) return `${inRed("too-large")}: ${error.message}`;
   return `internal error: ${error instanceof Error ? error.message : error}`;
 }

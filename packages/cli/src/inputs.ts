@@ -1,39 +1,57 @@
-import { existsSync, readFileSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
+import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
 import type { Command, Inputs } from "@ringmat/commands";
 import { type ParseOptions, parseMatrix } from "@ringmat/formats";
+import { requireInputSize } from "@ringmat/formats/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import { excerpt, located } from "@ringmat/ring/internal";
+import { fileError } from "./failure.ts";
 
 const STANDARD_INPUT = "-";
 
-/** Text with no bracket and no separator is far more likely a file's name than a 1×1 matrix, unless it is a number. */
+/** A file's name is far more likely than a matrix, unless there is a bracket, a separator, or nothing like a word. */
 function looksLikePath(argument: string): boolean {
-  if (/[[\];,\n]/.test(argument)) return false;
-  return (
-    /\.[A-Za-z]\w*$/.test(argument) || (!/\s/.test(argument) && !/^[-+]?[\d.]+(?:e[-+]?\d+|\/\d+)?$/i.test(argument))
-  );
+  if (/^\s*[[{]|[;\n]|\\begin|\([[(]/.test(argument) || /^[-+]?[\d.]+(?:e[-+]?\d+|\/\d+)?$/i.test(argument))
+    return false;
+  if (/\.[A-Za-z]\w*$/.test(argument)) return true;
+  return !/[,=]/.test(argument) && (!/\s/.test(argument) || /[A-Za-z]{3}/.test(argument.replaceAll("sqrt", "")));
 }
 
-function readFile(path: string): Uint8Array {
+async function readStream(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    requireInputSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function readFile(path: string): Promise<Uint8Array> {
   try {
-    return readFileSync(path);
+    const status = statSync(path);
+    requireInputSize(status.size);
+    // A pipe or a device does not tell its size.
+    return status.isFile() ? readFileSync(path) : await readStream(createReadStream(path));
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const reasons: Record<string, string> = {
-      ENOENT: "there is no such file. Put a matrix in brackets, as in [1 2; 3 4]",
-      EISDIR: "it is a folder",
-      EACCES: "permission is denied",
-    };
-    throw new RingmatError("invalid-argument", `Cannot read "${excerpt(path)}": ${reasons[code ?? ""] ?? message}.`);
+    throw fileError(error, "read", path);
   }
 }
 
-async function readMatrix(argument: string, options: ParseOptions): Promise<Matrix> {
-  if (argument === STANDARD_INPUT) return parseMatrix(await buffer(process.stdin), options);
-  const isFile = argument !== "" && (looksLikePath(argument) || existsSync(argument));
-  return parseMatrix(isFile ? readFile(argument) : argument, options);
+async function readMatrix(argument: string, name: string | undefined, options: ParseOptions): Promise<Matrix> {
+  const isFile = argument !== "" && argument !== STANDARD_INPUT && (looksLikePath(argument) || existsSync(argument));
+  const source = isFile
+    ? await readFile(argument)
+    : argument === STANDARD_INPUT
+      ? await readStream(process.stdin)
+      : argument;
+  try {
+    return parseMatrix(source, options);
+  } catch (error) {
+    const place = isFile ? excerpt(argument) : argument === STANDARD_INPUT ? "Standard input" : name;
+    throw place ? located(error, place) : error;
+  }
 }
 
 function readInteger(name: string, argument: string): bigint {
@@ -41,9 +59,21 @@ function readInteger(name: string, argument: string): bigint {
   throw new RingmatError("invalid-argument", `The ${name} must be an integer, but is "${excerpt(argument)}".`);
 }
 
+/** One matrix for two: it is augmented, or else it is the second, and the first comes from standard input. */
+async function readSystem(argument: string, options: ParseOptions): Promise<Matrix[]> {
+  const matrix = await readMatrix(argument, undefined, options);
+  if (matrix.bar !== undefined || argument === STANDARD_INPUT || process.stdin.isTTY) return [matrix];
+  const source = await readStream(process.stdin);
+  return source.length === 0 ? [matrix] : [parseMatrix(source, options), matrix];
+}
+
 /** Where one argument is missing, the first matrix comes from standard input. */
 export async function readInputs(command: Command, given: readonly string[], options: ParseOptions): Promise<Inputs> {
   const { inputs } = command;
+  const read = { matrices: [] as Matrix[], integers: [] as bigint[], texts: [] as string[] };
+  if (command.takesAugmented && (given.length === 1 || (given.length === 0 && !process.stdin.isTTY))) {
+    return { ...read, matrices: await readSystem(given[0] ?? STANDARD_INPUT, options) };
+  }
   const args = given.length === inputs.length - 1 && !process.stdin.isTTY ? [STANDARD_INPUT, ...given] : given;
   if (args.length !== inputs.length) {
     const usage = `${command.name} takes ${inputs.map(({ name }) => name).join(", ")}, but got ${given.length} arguments`;
@@ -52,20 +82,10 @@ export async function readInputs(command: Command, given: readonly string[], opt
   if (args.filter((argument) => argument === STANDARD_INPUT).length > 1) {
     throw new RingmatError("invalid-argument", "Standard input can give only one matrix.");
   }
-  const read = { matrices: [] as Matrix[], integers: [] as bigint[], texts: [] as string[] };
-  const isOnlyInput = inputs.length === 1;
   for (const [k, { name, kind }] of inputs.entries()) {
     if (kind === "integer") read.integers.push(readInteger(name, args[k]));
     else if (kind === "text") read.texts.push(args[k]);
-    else {
-      try {
-        read.matrices.push(await readMatrix(args[k], options));
-      } catch (error) {
-        if (args[k] === STANDARD_INPUT)
-          throw located(error, isOnlyInput ? "Standard input" : `${name}, from standard input`);
-        throw isOnlyInput ? error : located(error, name);
-      }
-    }
+    else read.matrices.push(await readMatrix(args[k], inputs.length > 1 ? name : undefined, options));
   }
   return read;
 }

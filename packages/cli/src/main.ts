@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { exitStatusOf, messageOf } from "./failure.ts";
 import { runProgram } from "./program.ts";
@@ -9,9 +8,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 2);
 });
 
-try {
-  await runProgram(process.argv.slice(2));
-} catch (error) {
+runProgram(process.argv.slice(2)).catch((error) => {
   if (!(error instanceof CommanderError)) process.stderr.write(`ringmat: ${messageOf(error)}\n`);
   process.exitCode = exitStatusOf(error);
-}
+});

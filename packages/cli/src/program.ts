@@ -1,15 +1,9 @@
-import { COMMANDS, type Command, resultText, SETTINGS, type Settings } from "@ringmat/commands";
-import type { FormatOptions } from "@ringmat/formats";
-import { parseRing } from "@ringmat/ring";
+import { COMMANDS, type Command, SETTINGS } from "@ringmat/commands";
+import { READ_FORMATS, WRITE_FORMATS } from "@ringmat/formats/internal";
 import { requireDigits } from "@ringmat/ring/internal";
 import { Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
-import { readInputs } from "./inputs.ts";
-
-interface Flags extends Settings, FormatOptions {
-  readonly ring?: string;
-  readonly full?: boolean;
-}
+import { type Flags, run } from "./run.ts";
 
 const OVERVIEW = `
 A matrix is literal text, a file, or standard input (left out, or "-").
@@ -22,6 +16,7 @@ Examples:
   ringmat inverse "[3 3; 2 5]" --ring "Zmod(26)"
   ringmat det "[1 a a^2; 1 b b^2; 1 c c^2]" --factor
   ringmat inverse "[1 sqrt(2); i 3]" --digits 6
+  ringmat rref data.csv --format latex
   ringmat det "[[1, 2], [3, 4]]" --method laplace
 
 The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any other error.`;
@@ -29,18 +24,6 @@ The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any o
 function readDigits(argument: string): number {
   const text = unshield(argument);
   return requireDigits(/^\d+$/.test(text) ? Number(text) : text);
-}
-
-async function run(command: Command, args: readonly string[], { ring, full, ...settings }: Flags): Promise<void> {
-  const told = new Set<string>();
-  const onNote = (note: string): void => {
-    if (!told.has(note)) process.stderr.write(`${note}\n`);
-    told.add(note);
-  };
-  const onAssumption = (polynomial: unknown): void => onNote(`Assuming ${polynomial} != 0.`);
-  const inputs = await readInputs(command, args, { ring: ring === undefined ? undefined : parseRing(ring), onNote });
-  const result = command.run(inputs, { ...settings, onNote, onAssumption });
-  process.stdout.write(`${resultText(result, { ...settings, shorten: process.stdout.isTTY && !full })}\n`);
 }
 
 function addOperation(program: Program, command: Command): void {
@@ -69,7 +52,9 @@ function addOperation(program: Program, command: Command): void {
 const SHIELD = "\0";
 
 function shield(argument: string): string {
-  return /^-(?![-A-Za-z]|$)|^-(?!r)[A-Za-z].*\W/s.test(argument) ? SHIELD + argument : argument;
+  return /^-(?![-A-Za-z]|$)|^-[A-Za-z][^,;\s]*[,;\s]|^-(?![dfmor])[A-Za-z].*\W|^-[a-z][*/^+]/s.test(argument)
+    ? SHIELD + argument
+    : argument;
 }
 
 function unshield(argument: string): string {
@@ -88,14 +73,23 @@ function createProgram(): Program {
       "-r, --ring <ring>",
       "such as QQ, GF(7), Zmod(26), QQ[x,y], QQi or RR(30) (default: the smallest that fits)",
     )
-    .option("--factor", "print polynomials factored")
+    .version(version)
+    .optionsGroup("Writing:")
+    .addOption(new Option("-f, --format <format>", "of the answer").choices(WRITE_FORMATS))
+    .option("-o, --output <file>", "write the answer to a file, in the format that its name suggests", unshield)
     .option("-d, --digits <count>", "print numbers as decimals, rounded to this many significant digits", readDigits)
-    .addOption(
-      new Option("--brackets <kind>", "around the rows of a matrix").choices(["square", "round", "bar", "none"]),
-    )
+    .option("--factor", "print polynomials factored")
+    .addOption(new Option("--brackets <kind>", "around a matrix").choices(["square", "round", "bar", "none"]))
     .option("--padding <spaces>", "between the columns of a matrix", Number)
     .option("--full", "print all of a large matrix on a terminal too")
-    .version(version)
+    .optionsGroup("Reading (found from the content unless given):")
+    .addOption(new Option("--input-format <format>", "of the input").choices(READ_FORMATS))
+    .option("--encoding <name>", "of a file, such as windows-1253")
+    .option("--header", "skip a table's first row")
+    .option("--no-header", "skip nothing as a title or as labels")
+    .option("--row-labels", "skip a table's first column")
+    .option("--no-row-labels", "keep it")
+    .addOption(new Option("--decimal <mark>", "the decimal mark of a table").choices(["point", "comma"]))
     .helpCommand(false)
     .configureHelp({
       showGlobalOptions: true,

@@ -42,6 +42,8 @@ export interface Command {
   readonly alias?: string;
   readonly summary: string;
   readonly inputs: readonly Input[];
+  /** Whether one augmented matrix may stand for its two. */
+  readonly takesAugmented?: boolean;
   /** The settings that it takes. */
   readonly settings?: readonly SettingName[];
   readonly methods?: readonly string[];
@@ -80,8 +82,8 @@ export function matrixCommand(
 }
 
 /** A right-hand side that was typed as one row can only mean a column, where A has that many rows. */
-export function asRightSide(a: Matrix, b: Matrix): Matrix {
-  return b.rows === 1 && b.cols === a.rows ? b.transpose() : b;
+export function asRightSide(a: Matrix, b: Matrix | undefined): Matrix | undefined {
+  return b?.rows === 1 && b.cols === a.rows ? b.transpose() : b;
 }
 
 export function noteRealSymbols(a: Matrix, { onNote }: Settings): void {

@@ -82,6 +82,7 @@ export const DECOMPOSITION_COMMANDS: readonly Command[] = [
   ),
   {
     name: "least-squares",
+    takesAugmented: true,
     summary: "the shortest x that brings A*x nearest to b",
     inputs: [matrixInput("A"), matrixInput("b")],
     settings: ["tolerance"],

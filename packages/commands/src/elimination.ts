@@ -26,13 +26,14 @@ function toMatrix(
 
 const solve: Command = {
   name: "solve",
-  summary: "all solutions of A*x = b",
+  summary: "all solutions of A*x = b, or of an augmented [A | b]",
+  takesAugmented: true,
   inputs: [matrixInput("A"), matrixInput("b")],
   settings: ["tolerance"],
   example: ["[2 1; 1 3]", "[1; 2]"],
   run({ matrices: [a, b] }, settings) {
     const result = solutions(a, asRightSide(a, b), settings);
-    if (result.kind === "none") return { kind: "statement", text: "no solution" };
+    if (result.kind === "none") return { kind: "plain", value: "no solution" };
     if (result.kind === "unique") return matrixResult(result.particular);
     settings.onNote?.("There are many solutions: particular, plus any combination of the columns of basis.");
     return namedMatrices({ particular: result.particular, basis: result.basis });
@@ -48,7 +49,7 @@ export const ELIMINATION_COMMANDS: readonly Command[] = [
     inputs: ONE_MATRIX,
     settings: ["tolerance"],
     example: [SINGULAR],
-    run: ({ matrices: [a] }, settings) => ({ kind: "count", value: rank(a, settings) }),
+    run: ({ matrices: [a] }, settings) => ({ kind: "plain", value: rank(a, settings) }),
   },
   toMatrix("inverse", "the inverse", inverse, "[1 2; 3 4]"),
   solve,

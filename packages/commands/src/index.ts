@@ -7,7 +7,6 @@ import { MEASURE_COMMANDS } from "./measures.ts";
 
 export { type Command, type Input, type Inputs, SETTINGS, type SettingName, type Settings } from "./command.ts";
 export type { Result } from "./result.ts";
-export { resultText } from "./result-text.ts";
 
 /** Every operation that a front end offers, by topic. */
 export const COMMANDS: Readonly<Record<string, readonly Command[]>> = {

@@ -33,7 +33,7 @@ export function testCommand(
     summary,
     inputs: ONE_MATRIX,
     example: [example],
-    run: ({ matrices: [a] }, settings) => ({ kind: "truth", value: holds(a, settings) }),
+    run: ({ matrices: [a] }, settings) => ({ kind: "plain", value: holds(a, settings) }),
   };
 }
 

@@ -1,5 +1,5 @@
 export { charpolyModulo, determinantModulo, factorModulo, reduceModulo, suitsKernel, withLifting } from "./kernel.ts";
-export { GAP, type LayoutOptions, layOut, requireLayout, shortened, shownIndices } from "./layout.ts";
+export { alignedRows, GAP, type LayoutOptions, layOut, shortened, shownIndices } from "./layout.ts";
 export { mapEntries } from "./operations/scaling.ts";
 export {
   MAX_DENSE_ENTRIES,

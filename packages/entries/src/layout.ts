@@ -1,6 +1,6 @@
 import { RingmatError } from "@ringmat/ring";
 import { describe } from "@ringmat/ring/internal";
-import { shapeText, validateDenseSize } from "./shape.ts";
+import { MAX_DENSE_ENTRIES, shapeText } from "./shape.ts";
 import type { Slice } from "./slice.ts";
 
 /** How a matrix is laid out as text. */
@@ -39,7 +39,7 @@ export function shortened(text: string): string {
   return text.length > 10 * MAX_ALIGNED_WIDTH ? `${text.slice(0, 60)} ${GAP} ${text.slice(-60)}` : text;
 }
 
-export function requireLayout({ brackets = "square", padding = 2 }: LayoutOptions): void {
+function requireLayout({ brackets = "square", padding = 2 }: LayoutOptions): void {
   if (!BRACKETS.has(brackets)) {
     throw new RingmatError(
       "invalid-argument",
@@ -54,20 +54,44 @@ export function requireLayout({ brackets = "square", padding = 2 }: LayoutOption
   }
 }
 
-/** One line for each row, with the columns aligned on the right. A slice with no entries shows its shape. */
-export function layOut<T>(slice: Slice<T>, show: (entry: T) => string, options: LayoutOptions = {}): string {
+/** The rows as text without brackets, with the columns aligned on the right, and a bar before column `bar`. */
+export function alignedRows<T>(
+  slice: Slice<T>,
+  show: (entry: T) => string,
+  options: LayoutOptions,
+  bar?: number,
+): string[] {
   requireLayout(options);
-  const { brackets = "square", padding = 2, shorten } = options;
-  if (slice.rows === 0 || slice.cols === 0) return `[](${shapeText(slice)})`;
-  if (!shorten) validateDenseSize(slice.rows, slice.cols);
+  const { padding = 2, shorten } = options;
+  if (!shorten && slice.rows * slice.cols > MAX_DENSE_ENTRIES) {
+    throw new RingmatError(
+      "too-large",
+      `A ${shapeText(slice)} matrix is too large to print whole. Write it as JSON or Matrix Market.`,
+    );
+  }
   const columns = shownIndices(slice.cols, shorten);
   const cell = (i: number, j: number): string => (shorten ? shortened(show(slice.at(i, j))) : show(slice.at(i, j)));
   const cells = shownIndices(slice.rows, shorten).map((i) => columns.map((j) => (i < 0 || j < 0 ? GAP : cell(i, j))));
   const widths = columns.map((_, j) =>
     cells.reduce((most, row) => (row[j].length > MAX_ALIGNED_WIDTH ? most : Math.max(most, row[j].length)), 0),
   );
-  const [open = "", close = ""] = BRACKETS.get(brackets) as string;
-  return cells
-    .map((row) => open + row.map((text, j) => text.padStart(widths[j])).join(" ".repeat(padding)) + close)
+  const gaps = columns.map((j, k) => (k === 0 ? "" : j === bar ? " | " : " ".repeat(padding)));
+  return cells.map((row) => row.map((text, k) => gaps[k] + text.padStart(widths[k])).join(""));
+}
+
+/** One line for each row. A slice with no entries shows its shape. */
+export function layOut<T>(
+  slice: Slice<T>,
+  show: (entry: T) => string,
+  options: LayoutOptions = {},
+  bar?: number,
+): string {
+  requireLayout(options);
+  if (slice.rows === 0 || slice.cols === 0) return `[](${shapeText(slice)})`;
+  const [open = "", close = ""] = BRACKETS.get(options.brackets ?? "square") as string;
+  // To an accountant, and so to the reader of tables, (5) may mean -5.
+  const margin = open === "(" && slice.cols === 1 ? " " : "";
+  return alignedRows(slice, show, options, bar)
+    .map((row) => open + margin + row + margin + close)
     .join("\n");
 }

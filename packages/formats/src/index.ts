@@ -1,2 +1,5 @@
-export { type ParseOptions, parseMatrix } from "./read/parse-matrix.ts";
-export { type FormatOptions, formatMatrix } from "./write/format-matrix.ts";
+export type { ParseOptions } from "./read/options.ts";
+export { parseMatrix } from "./read/parse-matrix.ts";
+export { formatMatrix } from "./write/format-matrix.ts";
+export { formatResult } from "./write/format-result.ts";
+export type { FormatOptions } from "./write/options.ts";

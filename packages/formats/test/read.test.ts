@@ -3,13 +3,9 @@ import { GF } from "@ringmat/ring";
 import { expect, test } from "vitest";
 import { expectError, expectSame } from "../../../test/support/assertions.ts";
 import { Random } from "../../../test/support/random.ts";
+import { brief } from "../../../test/support/storages.ts";
 
 const market = (kind, ...lines) => [`%%MatrixMarket matrix ${kind}`, "% a comment", ...lines].join("\n");
-const brief = (a) =>
-  a
-    .toStrings()
-    .map((row) => row.join(","))
-    .join(";");
 
 test.each([
   ["[1 -2; 3 4]", "1,-2;3,4"],

@@ -2,6 +2,7 @@ export type { IndexRange, Selector } from "@ringmat/entries/internal";
 export { type CharpolyOptions, charpoly } from "./charpoly/charpoly.ts";
 export type { EliminationOptions, Progress, ProgressOptions } from "./core/arguments.ts";
 export { matrix } from "./core/inference.ts";
+export type { MatrixJSON } from "./core/json.ts";
 export type { OrderOptions, StorageOptions } from "./core/making.ts";
 export { Matrix } from "./core/matrix.ts";
 export { MutableMatrix } from "./core/mutable-matrix.ts";

@@ -1,7 +1,16 @@
-export { type LayoutOptions, layOut, validateDenseSize } from "@ringmat/entries/internal";
+export {
+  alignedRows,
+  type LayoutOptions,
+  layOut,
+  MAX_DENSE_ENTRIES,
+  validateDenseSize,
+  validateSparseCount,
+  validateSparseSize,
+} from "@ringmat/entries/internal";
 export { CHARPOLY_METHODS } from "./charpoly/charpoly.ts";
 export { checkChoice, checkOptions, optionsWith, requireFunction } from "./core/arguments.ts";
-export { matrixOfValues } from "./core/inference.ts";
+export { elementsOfValues, matrixOfValues } from "./core/inference.ts";
+export { matrixJson } from "./core/json.ts";
 export { joined, readList } from "./core/making.ts";
 export { requireMatrix } from "./core/matrix.ts";
 export { isList } from "./core/nested.ts";

@@ -18,20 +18,32 @@ export type ErrorCode =
   | "inexact-number"
   | "too-large";
 
+/** The text that could not be read, and the index in it where the trouble is. */
+export interface ErrorSource {
+  readonly text: string;
+  readonly offset: number;
+}
+
 /** Every error that ringmat throws. Branch on `code`: the message is for people, and its wording may change. */
 export class RingmatError extends Error {
   override readonly name = "RingmatError";
   readonly code: ErrorCode;
+  /** Set where an error has a place in some text. */
+  declare readonly source?: ErrorSource;
 
-  constructor(code: ErrorCode, message: string) {
+  constructor(code: ErrorCode, message: string, source?: ErrorSource) {
     super(message);
     this.code = code;
+    // Hidden from the console, since the text may be a whole file.
+    if (source) Object.defineProperty(this, "source", { value: source });
   }
 }
 
 /** The same error, with the place where it arose in front of its message. */
-export function located(error: unknown, place: string): unknown {
-  return error instanceof RingmatError ? new RingmatError(error.code, `${place}: ${error.message}`) : error;
+export function located(error: unknown, place: string, text?: unknown): unknown {
+  if (!(error instanceof RingmatError)) return error;
+  const source = error.source ?? (typeof text === "string" ? { text, offset: 0 } : undefined);
+  return new RingmatError(error.code, `${place}: ${error.message}`, source);
 }
 
 export function divisionByZero(): RingmatError {

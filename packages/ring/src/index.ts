@@ -1,5 +1,5 @@
 export { parseRing } from "./conversion/parse-ring.ts";
-export { type ErrorCode, RingmatError } from "./errors.ts";
+export { type ErrorCode, type ErrorSource, RingmatError } from "./errors.ts";
 export { type Factorization, factor } from "./factoring/factor.ts";
 export { squareFreePart } from "./factoring/square-free.ts";
 export { fractionField, type RationalFunctionField } from "./fractions/fraction-field.ts";

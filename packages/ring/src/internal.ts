@@ -1,13 +1,24 @@
 export { commonRing, layersOf } from "./conversion/common-ring.ts";
 export { converter, tryConvert } from "./conversion/element-from.ts";
-export { inferElements, mapLocated } from "./conversion/inference.ts";
+export { inferElements, mapLocated, readElements } from "./conversion/inference.ts";
 export type { ReadingOfI } from "./conversion/needs.ts";
-export { isJsbi, loosely } from "./conversion/scalar.ts";
+export { isJsbi, loosely, ringOfElement } from "./conversion/scalar.ts";
 export { substitution } from "./conversion/substitution.ts";
 export { describe, excerpt, located } from "./errors.ts";
-export type { Expression } from "./expression/expression.ts";
-export { plainText } from "./expression/plain-text.ts";
+export {
+  DOUBLE_STRUCK_I,
+  GREEK,
+  SUBSCRIPT_DIGITS,
+  SUPERSCRIPT_DIGITS,
+  withPlainCharacters,
+} from "./expression/characters.ts";
+export { decimal, type Expression, integer, mapLeaves, squareRootOf } from "./expression/expression.ts";
+export { type Notation, render } from "./expression/notation.ts";
+export { parseExpression } from "./expression/parse.ts";
+export { PLAIN, plainText } from "./expression/plain-text.ts";
+export { isNoValue } from "./expression/tokens.ts";
 export { hasParameters, nonZeroConditions } from "./factoring/assumptions.ts";
+export { Factorization } from "./factoring/factor.ts";
 export { irreducibleFactors } from "./factoring/irreducible.ts";
 export { requireDomain } from "./fractions/fraction-field.ts";
 export { type Fractions, overCommonDenominator, RATIONALS } from "./fractions/fractions.ts";
@@ -39,5 +50,6 @@ export {
   type Speller,
   symbolsOf,
   toExpression,
+  towerOf,
   traitsOf,
 } from "./tower/traits.ts";

@@ -6,10 +6,12 @@ export const MAX_NESTING = 200;
 export const MAX_EXPANDED_BITS = 2 ** 22;
 /** The products of terms that expanding one entry may take, counting long coefficients several times. */
 export const MAX_EXPANSION_WORK = 2 ** 22;
+/** The bits that all entries of a matrix may expand to, beyond what their text spells out. */
+export const MAX_TOTAL_EXPANSION = 2 ** 27;
 /** The bits of an exponent. Only finite rings and units come near it. */
 export const MAX_EXPONENT_BITS = 4096;
 /** The power of ten in scientific notation. */
-export const MAX_DECIMAL_EXPONENT = 10 ** 6;
+export const MAX_DECIMAL_EXPONENT = 10 ** 5;
 /** The degree of a polynomial. */
 export const MAX_DEGREE = 10 ** 6;
 /** The variables of a polynomial ring. Every monomial has a field for each. */

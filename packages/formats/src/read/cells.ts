@@ -1,44 +1,89 @@
 import { RingmatError } from "@ringmat/ring";
 import { excerpt } from "@ringmat/ring/internal";
+import { BAR, syntaxAt } from "./grid.ts";
+
+const QUOTES = new Map([
+  ['"', '"'],
+  ["'", "'"],
+  ["“", "”"],
+  ["‘", "’"],
+]);
 
 /** Splits at each of the `separators` that stands outside brackets and quotes. */
-export function splitOutsideBrackets(text: string, separators: string): string[] {
+export function splitOutside(text: string, separators: string): string[] {
   const parts: string[] = [];
+  const opened: number[] = [];
   let start = 0;
-  let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === "(") depth++;
-    else if (character === ")") depth = Math.max(depth - 1, 0);
-    else if (depth === 0 && separators.includes(character)) {
+    if (character >= "0" && character <= "9") continue;
+    if (opened.length === 0 && separators.includes(character)) {
       parts.push(text.slice(start, at));
       start = at + 1;
+    } else if ("([{".includes(character)) opened.push(at);
+    else if (")]}".includes(character)) {
+      const opener = text[opened.pop() ?? -1];
+      if (opener !== "([{"[")]}".indexOf(character)]) throw syntaxAt(text, "The brackets do not fit", at);
+    } else if (QUOTES.has(character) && !/[\w)\]]/.test(text[at - 1] ?? "")) {
+      const end = text.indexOf(QUOTES.get(character) as string, at + 1);
+      if (end < 0) throw syntaxAt(text, "A quote is not closed", at);
+      at = end;
     }
   }
+  if (opened.length > 0)
+    throw syntaxAt(text, "The brackets do not fit, or the input is cut short: one is left open", opened.at(-1));
   parts.push(text.slice(start));
   return parts;
 }
 
+export const SPACES = " \t\n\u00a0\u2002\u2003\u2009\u3000";
+
 /** MATLAB's rule: a space parts entries unless it is beside an operator, and `1 -2` is two entries but `1 - 2` one. */
-function splitAtSpaces(text: string): string[] {
+export function splitAtSpaces(text: string): string[] {
   const cells: string[] = [];
   let awaitsOperand = false;
-  for (const word of splitOutsideBrackets(text, " \t")) {
+  for (const word of splitOutside(text, SPACES)) {
     if (word === "") continue;
-    if (cells.length > 0 && (awaitsOperand || /^(?:[*/^]|[-+]$)/.test(word))) cells[cells.length - 1] += ` ${word}`;
+    if (cells.length > 0 && (awaitsOperand || /^(?:[*/^×·⋅÷%]|[-+−–]$)/.test(word)))
+      cells[cells.length - 1] += ` ${word}`;
     else cells.push(word);
-    awaitsOperand = "+-*/^".includes(word[word.length - 1]);
+    awaitsOperand = "+-−–*/^×·⋅÷".includes(word[word.length - 1]);
   }
   return cells;
 }
 
+const GROUPED = /^[-+−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
+
+/** Inside quotes, JSON's escapes count, and commas may group thousands. */
+export function unquoted(cell: string): string {
+  if (cell.length < 2 || QUOTES.get(cell[0]) !== cell.at(-1)) return cell;
+  const inside = cell
+    .slice(1, -1)
+    .replace(/\\u([\da-f]{4})|\\\//gi, (_, code) => (code ? String.fromCharCode(Number.parseInt(code, 16)) : "/"))
+    .trim();
+  return GROUPED.test(inside) ? inside.replaceAll(",", "") : inside;
+}
+
 /** The entries of one row. Commas part them, and spaces too unless `commasOnly`. `row` counts from 1. */
 export function splitRow(text: string, row: number, commasOnly: boolean): string[] {
-  const parts = splitOutsideBrackets(text, ",").map((part) => part.trim());
-  if (parts.at(-1) === "") parts.pop();
-  if (parts.includes("")) {
-    throw new RingmatError("syntax", `Row ${row}: "${excerpt(text.trim())}" has an empty entry. Write 0 for a zero.`);
-  }
-  const cells = commasOnly ? parts : parts.flatMap(splitAtSpaces);
-  return cells.map((cell) => /^(["'])(.*)\1$/.exec(cell)?.[2] ?? cell);
+  return splitOutside(text, BAR).flatMap((side, k) => {
+    const parts = splitOutside(k > 0 ? side.replace(/^\s*,/, "") : side, ",").map((part) => part.trim());
+    if (parts.at(-1) === "") parts.pop();
+    const empty = parts.indexOf("");
+    if (empty >= 0) {
+      const source = {
+        text: side,
+        offset: splitOutside(side, ",")
+          .slice(0, empty + 1)
+          .join().length,
+      };
+      throw new RingmatError(
+        "syntax",
+        `Row ${row}, column ${empty + 1}: "${excerpt(text.trim())}" has an empty entry. Write 0 for a zero.`,
+        source,
+      );
+    }
+    const cells = (commasOnly ? parts : parts.flatMap(splitAtSpaces)).map(unquoted);
+    return k > 0 ? [BAR, ...cells] : cells;
+  });
 }

@@ -1,11 +1,97 @@
+import { MAX_DENSE_ENTRIES } from "@ringmat/matrix/internal";
 import { RingmatError } from "@ringmat/ring";
-import { describe } from "@ringmat/ring/internal";
+import { describe, MAX_NESTING } from "@ringmat/ring/internal";
+import type { ParseOptions } from "./options.ts";
 
-/** The text with `\n` for every line end, and no byte-order mark or space around it. */
-export function decode(source: string | Uint8Array | ArrayBuffer): string {
-  if (typeof source !== "string" && !ArrayBuffer.isView(source) && !(source instanceof ArrayBuffer)) {
-    throw new RingmatError("invalid-argument", `Expected text or bytes, but got ${describe(source)}.`);
+/** In bytes or characters. */
+export const MAX_INPUT_SIZE: number = 2 ** 27;
+
+export function requireInputSize(size: number): void {
+  if (size > MAX_INPUT_SIZE)
+    throw new RingmatError("too-large", `The input passes the limit of ${MAX_INPUT_SIZE} bytes.`);
+}
+
+/** `undefined` where the bytes are not valid in this encoding. */
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new RingmatError(
+      "invalid-argument",
+      `There is no encoding ${describe(encoding)}. Name one such as utf-8 or windows-1252.`,
+    );
   }
-  const text = typeof source === "string" ? source : new TextDecoder().decode(source);
-  return text.replace(/\r\n?/g, "\n").trim();
+  try {
+    // Outside a stream, some versions of Node decode Windows-1252 as Latin-1.
+    return decoder.encoding === "windows-1252" ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** UTF-16 shows in its byte-order mark, or in the zero half of a first character that is ASCII. */
+function wideEncodingOf([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? "utf-16be" : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array, { encoding = wideEncodingOf(bytes), onNote }: ParseOptions): string {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
+    throw new RingmatError(
+      "unsupported",
+      "This is a zip file, such as an Excel workbook. Save the sheet as CSV, or paste its cells.",
+    );
+  }
+  const text = decodeAs(encoding ?? "utf-8", bytes);
+  if (text !== undefined) return text;
+  if (encoding || (bytes[0] === 0xef && bytes[1] === 0xbb)) {
+    throw new RingmatError("syntax", `The input is not valid ${encoding ?? "utf-8"}. It may be cut short.`);
+  }
+  onNote?.("The input is not UTF-8, and is read as Windows-1252. For another code page, give the encoding.");
+  return decodeAs("windows-1252", bytes) as string;
+}
+
+/** One pass finds the limits that would otherwise show only after much work and memory. */
+function requireWithinLimits(text: string): void {
+  let [round, square, cells, inCell] = [0, 0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isSeparator = code <= 32 || code === 44 || code === 59;
+    if ((!isSeparator && !inCell) || (code === 44 && !inCell)) cells++;
+    inCell = !isSeparator;
+    if (code === 10) round = 0;
+    else if (code === 40) round++;
+    else if (code === 41) round = Math.max(round - 1, 0);
+    else if (code === 91 || code === 123) square++;
+    else if (code === 93 || code === 125) square = Math.max(square - 1, 0);
+    if (round + square > MAX_NESTING) {
+      throw new RingmatError("too-large", `The brackets nest deeper than the limit of ${MAX_NESTING}.`, {
+        text,
+        offset: at,
+      });
+    }
+  }
+  if (cells > MAX_DENSE_ENTRIES)
+    throw new RingmatError("too-large", `The input passes the limit of ${MAX_DENSE_ENTRIES} fields.`);
+}
+
+/** The text with `\n` for every line end, and no byte-order mark. */
+export function decode(source: unknown, options: ParseOptions): string {
+  let text = source;
+  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) {
+    requireInputSize(source.byteLength);
+    const bytes =
+      source instanceof ArrayBuffer
+        ? new Uint8Array(source)
+        : new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    text = decodeBytes(bytes, options);
+  }
+  if (typeof text !== "string")
+    throw new RingmatError("invalid-argument", `Expected text or bytes, but got ${describe(source)}.`);
+  requireInputSize(text.length);
+  if (text.includes("\0")) throw new RingmatError("syntax", "The input is no text. Save it as UTF-8 or UTF-16.");
+  const lines = text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|[\r\u0085\u2028\u2029]/g, "\n");
+  requireWithinLimits(lines);
+  return lines;
 }

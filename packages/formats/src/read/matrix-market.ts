@@ -1,8 +1,9 @@
 // NIST's exchange format: a banner, a line of sizes, then entries by coordinates or column by column.
+import { validateDenseSize, validateSparseSize } from "@ringmat/matrix/internal";
 import { RingmatError } from "@ringmat/ring";
 import { excerpt } from "@ringmat/ring/internal";
-import { type Grid, zeroGrid } from "./grid.ts";
-import { addEntry, countAt, type DataLine, dataLines, lineError, positionOf, requireFields } from "./records.ts";
+import type { Grid } from "./grid.ts";
+import { countAt, type DataLine, dataLines, lineError, positionOf, requireFields } from "./records.ts";
 
 const BANNER =
   /^%+matrixmarket\s+matrix\s+(coordinate|array)\s+(integer|real|double|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)$/;
@@ -22,7 +23,7 @@ export function looksLikeMatrixMarket(text: string): boolean {
 }
 
 function readBanner(text: string): Banner {
-  const line = text.split("\n", 1)[0].trim();
+  const line = text.trimStart().split("\n", 1)[0].trim();
   const [, layout, field, symmetry] = BANNER.exec(line.toLowerCase()) ?? [];
   if (!layout || (layout === "array" && field === "pattern")) {
     const example = "%%MatrixMarket matrix coordinate real general";
@@ -32,14 +33,14 @@ function readBanner(text: string): Banner {
 }
 
 /** The positions that an array lists: all of each column, or its part from or below the diagonal. */
-function* arrayPositions({ rows, cols }: Grid, symmetry: string): Generator<[number, number]> {
-  for (let j = 0; j < cols; j++) {
+function* arrayPositions({ rows, cols }: Pick<Grid, "rows" | "cols">, symmetry: string): Generator<[number, number]> {
+  for (let j = 0; j < cols && rows > 0; j++) {
     const top = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? j + 1 : j;
     for (let i = top; i < rows; i++) yield [i, j];
   }
 }
 
-function arrayCount({ rows, cols }: Grid, symmetry: string): number {
+function arrayCount({ rows, cols }: Pick<Grid, "rows" | "cols">, symmetry: string): number {
   if (symmetry === "general") return rows * cols;
   return (rows * (symmetry === "skew-symmetric" ? rows - 1 : rows + 1)) / 2;
 }
@@ -67,7 +68,8 @@ export function readMatrixMarket(text: string): Grid {
   if (!sizes) throw new RingmatError("syntax", "The Matrix Market file is cut short: it has no line of sizes.");
   const isArray = layout === "array";
   requireFields(sizes, isArray ? ["rows", "columns"] : ["rows", "columns", "the number of entries"]);
-  const grid = zeroGrid(countAt(sizes, 0), countAt(sizes, 1));
+  const grid = { rows: countAt(sizes, 0), cols: countAt(sizes, 1) };
+  (isArray ? validateDenseSize : validateSparseSize)(grid.rows, grid.cols);
   if (symmetry !== "general" && grid.rows !== grid.cols) throw lineError(sizes, `a ${symmetry} matrix must be square`);
   const expected = isArray ? arrayCount(grid, symmetry) : countAt(sizes, 2);
   if (lines.length > expected) throw lineError(lines[expected], `the file announces only ${expected} entries`);
@@ -78,25 +80,25 @@ export function readMatrixMarket(text: string): Grid {
     );
   }
   const names = [...(isArray ? [] : ["a row", "a column"]), ...(VALUE_FIELDS[field] ?? ["a value"])];
-  const positions = arrayPositions(grid, symmetry);
+  const inOrder = arrayPositions(grid, symmetry);
+  const values: string[] = isArray ? new Array(grid.rows * grid.cols).fill("0") : [];
+  const positions: [number, number][] = [];
+  const put = (i: number, j: number, value: string): void => {
+    values[isArray ? i * grid.cols + j : positions.push([i, j]) - 1] = value;
+  };
   for (const line of lines) {
     requireFields(line, names);
-    const [i, j] = isArray ? (positions.next().value as [number, number]) : positionOf(line, grid);
+    const [i, j] = isArray ? (inOrder.next().value as [number, number]) : positionOf(line, grid);
     const parts = partsOn(line, field);
     const value = spelled(parts, "+");
-    addEntry(grid, i, j, value);
+    put(i, j, value);
     if (i !== j && symmetry !== "general") {
-      addEntry(
-        grid,
-        j,
-        i,
-        symmetry === "skew-symmetric" ? `-(${value})` : spelled(parts, symmetry === "hermitian" ? "-" : "+"),
-      );
+      put(j, i, symmetry === "skew-symmetric" ? `-(${value})` : spelled(parts, symmetry === "hermitian" ? "-" : "+"));
     } else if (symmetry === "skew-symmetric" && parts.some(isNonZero)) {
       throw lineError(line, "a skew-symmetric matrix has zeros on its diagonal");
     } else if (symmetry === "hermitian" && isNonZero(parts[1])) {
       throw lineError(line, "a hermitian matrix has real numbers on its diagonal");
     }
   }
-  return grid;
+  return { ...grid, values, positions: isArray ? undefined : positions };
 }

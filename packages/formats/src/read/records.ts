@@ -18,7 +18,10 @@ export function dataLines(text: string): DataLine[] {
 }
 
 export function lineError(line: DataLine, problem: string): RingmatError {
-  return new RingmatError("syntax", `Line ${line.number}, "${excerpt(line.fields.join(" "))}": ${problem}.`);
+  return new RingmatError("syntax", `Line ${line.number}, "${excerpt(line.fields.join(" "))}": ${problem}.`, {
+    text: line.fields.join(" "),
+    offset: 0,
+  });
 }
 
 export function requireFields(line: DataLine, names: readonly string[]): void {
@@ -31,16 +34,10 @@ export function countAt(line: DataLine, field: number): number {
 }
 
 /** The first two fields, which count from 1, as indices from 0. */
-export function positionOf(line: DataLine, { rows, cols }: Grid): [number, number] {
+export function positionOf(line: DataLine, { rows, cols }: Pick<Grid, "rows" | "cols">): [number, number] {
   const [i, j] = [countAt(line, 0), countAt(line, 1)];
   if (i < 1 || j < 1 || i > rows || j > cols) {
     throw lineError(line, `the entry lies outside the ${rows}x${cols} matrix, whose indices start at 1`);
   }
   return [i - 1, j - 1];
-}
-
-/** Entries given twice add up. The sums are spelled out, so that they are exact in whatever ring reads them. */
-export function addEntry({ cols, values }: Grid, i: number, j: number, value: string): void {
-  const old = values[i * cols + j];
-  values[i * cols + j] = old === 0n ? value : `${old}+${value}`;
 }

@@ -1,25 +1,31 @@
 // The sparse format of LinBox and SpaSM: `rows cols M`, then `i j value` lines, then `0 0 0`.
+import { validateSparseSize } from "@ringmat/matrix/internal";
 import { RingmatError } from "@ringmat/ring";
-import { type Grid, zeroGrid } from "./grid.ts";
-import { addEntry, countAt, dataLines, lineError, positionOf, requireFields } from "./records.ts";
+import type { Grid } from "./grid.ts";
+import { countAt, dataLines, lineError, positionOf, requireFields } from "./records.ts";
 
 /** A header alone, or above rows that are no triples, is a matrix with a symbol M. */
 export function looksLikeSms(text: string): boolean {
   const header = /^\d+[ \t]+\d+[ \t]+([MIRP])[ \t]*\n\s*\d+[ \t]+\d+[ \t]+[-+]?\d/i.exec(text);
-  return header !== null && (header[1] === "M" || /\n[ \t]*0[ \t]+0[ \t]+0$/.test(text));
+  return header !== null && (header[1] === "M" || /\n[ \t]*0[ \t]+0[ \t]+0$/.test(text.slice(-100)));
 }
 
 export function readSms(text: string): Grid {
   const [header, ...lines] = dataLines(text);
-  const grid = zeroGrid(countAt(header, 0), countAt(header, 1));
+  if (!header) throw new RingmatError("syntax", "The SMS file is empty.");
+  requireFields(header, ["rows", "columns", "M"]);
+  const shape = { rows: countAt(header, 0), cols: countAt(header, 1) };
+  validateSparseSize(shape.rows, shape.cols);
+  const [positions, values]: [[number, number][], string[]] = [[], []];
   for (const [index, line] of lines.entries()) {
     requireFields(line, ["a row", "a column", "a value"]);
     if (line.fields.every((field) => field === "0")) {
       if (index + 1 < lines.length) throw lineError(lines[index + 1], 'nothing may follow the closing "0 0 0"');
-      return grid;
+      return { ...shape, positions, values, placeOf: (k) => `Line ${lines[k].number}` };
     }
     if (!/^[-+]?\d+(?:\.\d*|\/\d+)?$/.test(line.fields[2])) throw lineError(line, "the value is no number");
-    addEntry(grid, ...positionOf(line, grid), line.fields[2]);
+    positions.push(positionOf(line, shape));
+    values.push(line.fields[2]);
   }
   throw new RingmatError("syntax", 'The SMS file is cut short: it lacks the closing line "0 0 0".');
 }

@@ -1,33 +1,45 @@
 import type { Matrix } from "@ringmat/matrix";
-import { checkOptions, type LayoutOptions, layOut, requireMatrix } from "@ringmat/matrix/internal";
-import { factor, type Ring } from "@ringmat/ring";
-import { decimalSpeller, layersOf, plainText, type Speller, toExpression } from "@ringmat/ring/internal";
+import { checkChoice, checkOptions, layOut, matrixJson, requireMatrix } from "@ringmat/matrix/internal";
+import { mathElement, mathmlTable, writeDelimited, writeLatex, writeMarkdown, writeUnicode } from "./documents.ts";
+import { elementWriter } from "./elements.ts";
+import { writeMatlab, writePari, writeSympy, writeWolfram } from "./literals.ts";
+import { writeMatrixMarket } from "./matrix-market.ts";
+import { type FormatOptions, WRITE_FORMATS } from "./options.ts";
 
-/** Options of `formatMatrix`. */
-export interface FormatOptions extends LayoutOptions {
-  /** Numbers as correctly rounded decimals, with this many significant digits. */
-  readonly digits?: number;
-  /** Polynomials and rational functions as products of irreducibles. */
-  readonly factor?: boolean;
+export function checkFormatOptions(options: FormatOptions): void {
+  checkOptions(options as object);
+  checkChoice(options.format, WRITE_FORMATS, "format to write");
+  checkChoice(options.brackets, ["square", "round", "bar", "none"], "kind of brackets");
 }
 
-export function spellerFor({ factor: factored, digits }: FormatOptions): Speller {
-  const spell = digits === undefined ? toExpression : decimalSpeller(digits);
-  if (!factored) return spell;
-  return (ring, a) => (layersOf(ring).variables.length > 0 ? factor(a).toExpression(spell) : spell(ring, a));
-}
-
-export function elementWriter(ring: Ring, options: FormatOptions): (element: unknown) => string {
-  const spell = spellerFor(options);
-  return (element) => (spell === toExpression ? ring.format(element) : plainText(spell(ring, element)));
+/** Like `formatMatrix`, but MathML comes without its `<math>`. */
+export function writeMatrix(a: Matrix, options: FormatOptions): string {
+  const { format = "text" } = options;
+  const write = elementWriter(a.ring, options);
+  if (format === "text") return layOut(a.slice, write, options, a.bar);
+  if (format === "unicode") return writeUnicode(a, write, options);
+  if (format === "json") return JSON.stringify(matrixJson(a, write));
+  if (format === "matrix-market") return writeMatrixMarket(a, options);
+  const cells = a.toArray().map((row) => row.map((entry) => write(entry)));
+  if (format === "csv" || format === "tsv") return writeDelimited(a, cells, format === "csv" ? "," : "\t");
+  const writers = {
+    latex: writeLatex,
+    mathml: mathmlTable,
+    markdown: writeMarkdown,
+    matlab: writeMatlab,
+    sympy: writeSympy,
+    wolfram: writeWolfram,
+    pari: writePari,
+  };
+  return writers[format](a, cells, options);
 }
 
 /**
- * A matrix as text.
- * @example formatMatrix(A, { digits: 4, brackets: "round" })
+ * A matrix as text, in any of the formats.
+ * @example formatMatrix(A, { format: "latex", brackets: "round" })
  */
 export function formatMatrix(a: Matrix, options: FormatOptions = {}): string {
   requireMatrix(a);
-  checkOptions(options as object);
-  return layOut(a.slice, elementWriter(a.ring, options), options);
+  checkFormatOptions(options);
+  return options.format === "mathml" ? mathElement(writeMatrix(a, options)) : writeMatrix(a, options);
 }

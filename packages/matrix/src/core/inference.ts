@@ -1,6 +1,6 @@
 import { helperFor } from "@ringmat/entries";
 import type { IntegerRing, RationalField, Ring } from "@ringmat/ring";
-import { inferElements, mapLocated, type ReadingOfI } from "@ringmat/ring/internal";
+import { inferElements, type ReadingOfI, readElements } from "@ringmat/ring/internal";
 import { Matrix } from "./matrix.ts";
 import { type Flattened, flatten, type Rows } from "./nested.ts";
 
@@ -9,17 +9,21 @@ const NOTES_ON_I: Readonly<Record<ReadingOfI, string>> = {
   symbol: "i is read as a symbol, since h or j is one. For the imaginary unit, write sqrt(-1).",
 };
 
-/** Over `ring` where one is given, and otherwise over the smallest that holds the values. */
-export function matrixOfValues(
-  { rows, cols, values, placeOf }: Flattened,
+/** In `ring` where one is given, and otherwise in the smallest that holds the values. */
+export function elementsOfValues(
+  { values, placeOf }: Pick<Flattened, "values" | "placeOf">,
   ring?: Ring,
   onNote?: (note: string) => void,
-): Matrix {
-  const read: ReturnType<typeof inferElements> = ring
-    ? { ring, elements: mapLocated(values, placeOf, (value) => ring.from(value)) }
-    : inferElements(values, placeOf);
+): { ring: Ring; elements: unknown[] } {
+  if (ring) return { ring, elements: readElements(ring, values, placeOf) };
+  const read = inferElements(values, placeOf);
   if (read.readingOfI) onNote?.(NOTES_ON_I[read.readingOfI]);
-  return Matrix.of(helperFor(read.ring).fromEntries(rows, cols, read.elements));
+  return read;
+}
+
+export function matrixOfValues(flat: Flattened, given?: Ring, onNote?: (note: string) => void): Matrix {
+  const { ring, elements } = elementsOfValues(flat, given, onNote);
+  return Matrix.of(helperFor(ring).fromEntries(flat.rows, flat.cols, elements));
 }
 
 /**

@@ -17,11 +17,12 @@ import {
   visitNonZeros,
 } from "@ringmat/entries/internal";
 import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
-import { commonRing, describe, mapLocated, toInteger } from "@ringmat/ring/internal";
+import { commonRing, describe, readElements, toInteger } from "@ringmat/ring/internal";
 import type { Family, Over } from "../entrywise/container.ts";
 import { Entrywise } from "../entrywise/entrywise.ts";
 import { requireFunction } from "./arguments.ts";
 import { complement } from "./indices.ts";
+import { type MatrixJSON, matrixJson } from "./json.ts";
 import {
   flatSlice,
   isColumnOrder,
@@ -50,11 +51,14 @@ interface Matrices extends Family {
 export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   readonly rows: number;
   readonly cols: number;
+  /** In an augmented matrix [A | b], the number of columns before the bar. It is printed, and `solve` splits there. */
+  readonly bar: number | undefined;
 
-  private constructor(slice: Slice, helper: Helper) {
+  private constructor(slice: Slice, helper: Helper, bar?: number) {
     super(slice, helper);
     this.rows = slice.rows;
     this.cols = slice.cols;
+    this.bar = bar;
     Object.freeze(this);
   }
 
@@ -62,7 +66,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   static from<R extends Ring>(ring: R, rows: Rows): Matrix<R> {
     const helper = helperFor(ring);
     const flat = flatten(rows);
-    const elements = mapLocated(flat.values, flat.placeOf, (value) => ring.from(value));
+    const elements = readElements(ring, flat.values, flat.placeOf);
     return new Matrix(helper.fromEntries(flat.rows, flat.cols, elements), helper);
   }
 
@@ -253,6 +257,16 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return MutableMatrix.copyOf(this);
   }
 
+  /** With the bar of an augmented matrix after this many columns, or without one. */
+  withBar(bar: number | undefined): Matrix<R> {
+    if (bar === undefined || (Number.isInteger(bar) && bar > 0 && bar < this.cols))
+      return new Matrix(this.slice, this.helper, bar);
+    throw new RingmatError(
+      "out-of-range",
+      `A bar stands between two of the ${this.cols} columns, and cannot follow ${describe(bar)} of them.`,
+    );
+  }
+
   isSquare(): boolean {
     return this.rows === this.cols;
   }
@@ -310,19 +324,25 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
 
   /** One line for each row, with aligned columns, and nothing left out. `formatMatrix` has more choices. */
   override toString(): string {
-    return entries.toText(this.helper, this.slice);
+    if (this.bar === undefined) return entries.toText(this.helper, this.slice);
+    return layOut(this.slice, (entry) => this.ring.format(entry), {}, this.bar);
+  }
+
+  /** What `JSON.stringify` writes, and `parseMatrix` reads back. */
+  toJSON(): MatrixJSON {
+    return matrixJson(this, (entry) => this.ring.format(entry));
   }
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     const storage = this.storage === "dense" ? "" : `, ${this.storage}`;
-    return `Matrix ${shapeText(this)} over ${this.ring}${storage}\n${layOut(this.slice, (entry) => this.ring.format(entry), { shorten: true })}`;
+    return `Matrix ${shapeText(this)} over ${this.ring}${storage}\n${layOut(this.slice, (entry) => this.ring.format(entry), { shorten: true }, this.bar)}`;
   }
 
   /** @internal */
   rebuilt<S extends Ring = R>({ slice, helper }: Tensor): Over<Matrices, S> {
     validateSparseSize(slice.rows, slice.cols);
-    return new Matrix(slice, helper);
+    return new Matrix(slice, helper, slice.cols === this.cols ? this.bar : undefined);
   }
 
   /** @internal */

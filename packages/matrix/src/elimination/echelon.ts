@@ -35,7 +35,12 @@ export function ref<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R>
   checkOptions(options);
   const { field, pivots, upper, divisors } = triangularFactors(a.slice, "A row echelon form", options);
   const matrix = Matrix.of<FractionsOf<R>>(tabulate(helperFor(field), a.rows, a.cols, upper));
-  return { matrix, pivots, rank: pivots.length, assumptions: listAssumptions(a.ring, divisors, options) };
+  return {
+    matrix: matrix.withBar(a.bar),
+    pivots,
+    rank: pivots.length,
+    assumptions: listAssumptions(a.ring, divisors, options),
+  };
 }
 
 /**
@@ -48,7 +53,7 @@ export function rref<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R
   const reduction = reduce(a.slice, "The reduced row echelon form", { ...options, onAssumption: undefined });
   const { pivots } = reduction;
   return {
-    matrix: reducedRows(reduction, a.rows),
+    matrix: reducedRows<FractionsOf<R>>(reduction, a.rows).withBar(a.bar),
     pivots,
     rank: pivots.length,
     assumptions: listAssumptions(a.ring, reduction.divisors, options),

@@ -57,11 +57,11 @@ export function leastSquares<R extends Ring, S extends Ring>(
 ): Matrix<FractionsOf<CommonRing<R, S>>>;
 export function leastSquares<R extends Ring>(
   a: Matrix<R>,
-  b: ArrayLike<number | bigint>,
+  b?: ArrayLike<number | bigint>,
   options?: EliminationOptions,
 ): Matrix<FractionsOf<R>>;
-export function leastSquares(a: Matrix, b: RightSide, options?: EliminationOptions): Matrix;
-export function leastSquares(a: Matrix, b: RightSide, options: EliminationOptions = {}): Matrix {
+export function leastSquares(a: Matrix, b?: RightSide, options?: EliminationOptions): Matrix;
+export function leastSquares(a: Matrix, b?: RightSide, options: EliminationOptions = {}): Matrix {
   checkOptions(options);
   const [left, right] = readSystem(a, b);
   requireElimination(left.ring, "A pseudo-inverse", options);

@@ -30,8 +30,15 @@ function asMatrix(b: RightSide, over: Ring): Matrix {
 }
 
 /** A and b over one ring. */
-export function readSystem(a: Matrix, b: RightSide): [Matrix, Matrix] {
+export function readSystem(a: Matrix, b: RightSide | undefined): [Matrix, Matrix] {
   requireMatrix(a);
+  if (b === undefined) {
+    if (a.bar !== undefined) return [a.submatrix(undefined, { end: a.bar }), a.submatrix(undefined, { start: a.bar })];
+    throw new RingmatError(
+      "invalid-argument",
+      "There is no right-hand side. Give b, or an augmented matrix such as [1 2 | 3].",
+    );
+  }
   const [left, right] = inCommonRing(a, asMatrix(b, a.ring));
   if (left.rows === right.rows) return [left, right];
   const shapes = `A is ${shapeText(left)} and b is ${shapeText(right)}`;
@@ -60,7 +67,7 @@ function overDomain(a: Matrix, b: Matrix, options: EliminationOptions): Solution
   return { kind: "many", particular: stored(particular), basis: nullspaceOf(reduction, a.cols) };
 }
 
-/** All solutions of A·x = b, for A of any shape. `b` is a matrix of one or more columns, or a list of values. */
+/** All solutions of A·x = b, for A of any shape. `b` is a matrix of one or more columns, or a list of values. Leave it out for an augmented [A | b]. */
 export function solutions<R extends Ring, S extends Ring>(
   a: Matrix<R>,
   b: Matrix<S>,
@@ -68,11 +75,11 @@ export function solutions<R extends Ring, S extends Ring>(
 ): Solutions<FractionsOf<CommonRing<R, S>>>;
 export function solutions<R extends Ring>(
   a: Matrix<R>,
-  b: ArrayLike<number | bigint>,
+  b?: ArrayLike<number | bigint>,
   options?: EliminationOptions,
 ): Solutions<FractionsOf<R>>;
-export function solutions(a: Matrix, b: RightSide, options?: EliminationOptions): Solutions;
-export function solutions(a: Matrix, b: RightSide, options: EliminationOptions = {}): Solutions {
+export function solutions(a: Matrix, b?: RightSide, options?: EliminationOptions): Solutions;
+export function solutions(a: Matrix, b?: RightSide, options: EliminationOptions = {}): Solutions {
   checkOptions(options);
   const [left, right] = readSystem(a, b);
   return isIntegralDomain(left.ring) || !left.ring.isExact
@@ -91,11 +98,11 @@ export function solve<R extends Ring, S extends Ring>(
 ): Matrix<FractionsOf<CommonRing<R, S>>>;
 export function solve<R extends Ring>(
   a: Matrix<R>,
-  b: ArrayLike<number | bigint>,
+  b?: ArrayLike<number | bigint>,
   options?: EliminationOptions,
 ): Matrix<FractionsOf<R>>;
-export function solve(a: Matrix, b: RightSide, options?: EliminationOptions): Matrix;
-export function solve(a: Matrix, b: RightSide, options: EliminationOptions = {}): Matrix {
+export function solve(a: Matrix, b?: RightSide, options?: EliminationOptions): Matrix;
+export function solve(a: Matrix, b?: RightSide, options: EliminationOptions = {}): Matrix {
   const result = solutions(a, b, options);
   if (result.kind === "unique") return result.particular;
   if (result.kind === "none")

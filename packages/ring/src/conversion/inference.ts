@@ -3,8 +3,10 @@ import { evaluate } from "../expression/evaluate.ts";
 import type { Expression } from "../expression/expression.ts";
 import { ZZ } from "../integers/integer-ring.ts";
 import { Rational } from "../rationals/rational.ts";
+import { QQ } from "../rationals/rational-field.ts";
 import type { Ring } from "../tower/ring.ts";
 import { toExpression } from "../tower/traits.ts";
+import { ExpansionBudget } from "./budget.ts";
 import { commonRing } from "./common-ring.ts";
 import { adopt, converter, fromReading } from "./element-from.ts";
 import { Needs, type ReadingOfI } from "./needs.ts";
@@ -36,9 +38,15 @@ export function mapLocated<S, T>(
   try {
     for (; index < values.length; index++) results[index] = convert(values[index], index);
   } catch (error) {
-    throw located(error, placeOf(index));
+    throw located(error, placeOf(index), values[index]);
   }
   return results;
+}
+
+/** Reads values into a given ring. */
+export function readElements<T>(ring: Ring<T>, values: readonly unknown[], placeOf: (index: number) => string): T[] {
+  const budget = new ExpansionBudget(values);
+  return mapLocated(values, placeOf, (value) => budget.charge(ring, ring.from(value), value));
 }
 
 /** Reads values into the smallest ring that holds them and `over`. A value that knows its ring brings all of it. */
@@ -48,6 +56,7 @@ export function inferElements(
   over: Ring = ZZ,
 ): Elements {
   let base = over;
+  const budget = new ExpansionBudget(values);
   const spelled = new Needs();
   const readers = mapLocated(values, placeOf, (value): bigint | ((ring: Ring) => unknown) => {
     const source =
@@ -59,15 +68,19 @@ export function inferElements(
     }
     const reading = readScalar(value);
     if (typeof reading === "bigint") return reading;
-    if (reading instanceof Rational) spelled.division ||= reading.denominator !== 1n;
-    else spelled.survey(reading);
-    return (ring) => fromReading(ring, reading);
+    if (reading instanceof Rational) {
+      spelled.division ||= budget.charge(QQ, reading, value).denominator !== 1n;
+      return (ring) => fromReading(ring, reading);
+    }
+    spelled.survey(reading);
+    return (ring) => budget.charge(ring, fromReading(ring, reading), value);
   });
   const readingOfI = spelled.settleLetterI(base);
   const wide = spelled.ringOver(base);
-  const elements = mapLocated(readers, placeOf, (read) =>
-    typeof read === "bigint" ? wide.fromInteger(read) : read(wide),
-  );
+  const elements = mapLocated(values, placeOf, (_, index) => {
+    const read = readers[index];
+    return typeof read === "bigint" ? wide.fromInteger(read) : read(wide);
+  });
   if (wide === base) return { ring: wide, elements, readingOfI };
 
   // The spelling may ask for more than the values need, as `4/2` and `x - x` do.

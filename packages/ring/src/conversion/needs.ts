@@ -1,9 +1,11 @@
+import { RingmatError } from "../errors.ts";
 import { integerPower, radicandOf } from "../expression/constant.ts";
 import { childrenOf, type Expression } from "../expression/expression.ts";
 import { makesSymbolOfI } from "../expression/letter-i.ts";
 import { parseExpression } from "../expression/parse.ts";
 import { fractionField } from "../fractions/fraction-field.ts";
 import { ZZ } from "../integers/integer-ring.ts";
+import { MAX_VARIABLES } from "../limits.ts";
 import { QQi, ZZi } from "../numbers/gaussian.ts";
 import { radicalField } from "../numbers/radical-field.ts";
 import { QQ } from "../rationals/rational-field.ts";
@@ -13,6 +15,11 @@ import { commonRing, layersOf, ringOfLayers, sortedNames } from "./common-ring.t
 
 /** How the letter i was read, where that had to be decided. */
 export type ReadingOfI = "imaginary unit" | "symbol";
+
+function requireFew(found: ReadonlySet<unknown>, what: string): void {
+  if (found.size > MAX_VARIABLES)
+    throw new RingmatError("too-large", `The ${what} pass the limit of ${MAX_VARIABLES}.`);
+}
 
 /** What a ring must offer to hold some expressions. */
 export class Needs {
@@ -25,7 +32,7 @@ export class Needs {
     this.division ||= isDivisor;
     switch (expression.kind) {
       case "symbol":
-        this.#symbols.add(expression.name);
+        requireFew(this.#symbols.add(expression.name), "symbols");
         if (isDivisor) this.#divisors.add(expression.name);
         break;
       case "number":
@@ -39,7 +46,7 @@ export class Needs {
         break;
       case "root": {
         const { radicand, denominator } = radicandOf(expression.radicand);
-        this.#radicands.add(radicand);
+        requireFew(this.#radicands.add(radicand), "square roots");
         this.division ||= denominator !== 1n;
         break;
       }

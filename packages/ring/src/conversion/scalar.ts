@@ -1,7 +1,7 @@
 import { describe, RingmatError } from "../errors.ts";
 import type { Expression } from "../expression/expression.ts";
+import { decimalValue } from "../expression/numerals.ts";
 import { parseExpression } from "../expression/parse.ts";
-import { decimalValue } from "../expression/tokens.ts";
 import { negateRational, Rational, ratio } from "../rationals/rational.ts";
 import type { Ring } from "../tower/ring.ts";
 
@@ -61,7 +61,10 @@ export function loosely(value: unknown): unknown {
 export function readScalar(value: unknown): bigint | Rational | Expression {
   if (typeof value === "bigint" || value instanceof Rational) return value;
   if (typeof value === "number") return readNumber(value);
-  if (typeof value === "string") return /^-?\d+$/.test(value) ? BigInt(value) : parseExpression(value);
+  if (typeof value === "string") {
+    if (/^-?\d+$/.test(value)) return BigInt(value);
+    return /^-?\d+\.\d*(?:[eE][-+]?\d+)?$/.test(value) ? signedDecimal(value) : parseExpression(value);
+  }
   const known = typeof value === "object" && value !== null ? readLibraryValue(value) : undefined;
   if (known !== undefined) return known;
   throw new RingmatError(

@@ -1,7 +1,9 @@
 import { describe, excerpt, RingmatError } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
-import type { Expression } from "./expression.ts";
-import { decimalValue, syntaxError, type Token, tokenize } from "./tokens.ts";
+import { DOUBLE_STRUCK_I } from "./characters.ts";
+import { type Expression, IMAGINARY } from "./expression.ts";
+import { numeralValue } from "./numerals.ts";
+import { syntaxError, type Token, tokenize } from "./tokens.ts";
 
 function productOf(factors: Expression[]): Expression {
   return factors.length === 1 ? factors[0] : { kind: "product", factors };
@@ -13,6 +15,7 @@ class Parser {
   readonly #tokens: Token[];
   #position = 0;
   #depth = 0;
+  #endOfRational = -1;
 
   constructor(text: string) {
     this.#text = text;
@@ -52,25 +55,37 @@ class Parser {
   }
 
   #product(): Expression {
-    const factors = [this.#signed()];
+    const factors = [this.#rational()];
     const divisors: Expression[] = [];
     for (let afterDivisor = false; ; ) {
       if (this.#take("/")) {
-        divisors.push(this.#signed());
+        divisors.push(this.#rational());
         afterDivisor = true;
       } else if (this.#take("*")) {
-        factors.push(this.#signed());
+        factors.push(this.#rational());
         afterDivisor = false;
-      } else if (this.#next.kind === "name" || this.#next.text === "(") {
-        if (afterDivisor) {
+      } else if (this.#next.kind === "name" || ["(", "√", DOUBLE_STRUCK_I].includes(this.#next.text)) {
+        if (afterDivisor || this.#position === this.#endOfRational) {
           const advice = "Systems differ on whether a/bc is (a/b)*c or a/(b*c). Add brackets or a *.";
-          throw new RingmatError("ambiguous-input", `"${excerpt(this.#text)}" can be read two ways. ${advice}`);
+          throw new RingmatError("ambiguous-input", `"${excerpt(this.#text)}" can be read two ways. ${advice}`, {
+            text: this.#text,
+            offset: this.#next.offset,
+          });
         }
-        factors.push(this.#signed());
+        factors.push(this.#rational());
       } else break;
     }
     const numerator = productOf(factors);
     return divisors.length === 0 ? numerator : { kind: "quotient", numerator, denominator: productOf(divisors) };
+  }
+
+  /** Julia's `//` binds before `*` and `/`. */
+  #rational(): Expression {
+    const numerator = this.#signed();
+    if (!this.#take("//")) return numerator;
+    const denominator = this.#signed();
+    this.#endOfRational = this.#position;
+    return { kind: "quotient", numerator, denominator };
   }
 
   /** A power, with any signs before it: `^` binds first, and groups to the right. */
@@ -90,11 +105,23 @@ class Parser {
   }
 
   #atom(): Expression {
+    if (this.#next.text === "(") return this.#bracketed();
+    if (this.#take(DOUBLE_STRUCK_I)) return IMAGINARY;
+    if (this.#take("√")) {
+      if (this.#next.text === "√") throw this.#unexpected("a number");
+      return {
+        kind: "root",
+        radicand: this.#take("-") ? { kind: "negation", operand: this.#plainAtom() } : this.#atom(),
+      };
+    }
+    return this.#plainAtom();
+  }
+
+  #plainAtom(): Expression {
     const { kind, text } = this.#next;
-    if (text === "(") return this.#bracketed();
     if (kind !== "number" && kind !== "name") throw this.#unexpected("a number or a symbol");
     this.#position++;
-    if (kind === "number") return { kind: "number", ...decimalValue(text) };
+    if (kind === "number") return { kind: "number", ...numeralValue(text) };
     if (text === "sqrt") return { kind: "root", radicand: this.#bracketed() };
     if (this.#next.text !== "(") return { kind: "symbol", name: text };
     const name = excerpt(text);

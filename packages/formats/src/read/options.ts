@@ -1,0 +1,36 @@
+import type { Ring } from "@ringmat/ring";
+
+/** Options of `parseMatrix`. Each is found from the content unless you give it. */
+export interface ParseOptions<R extends Ring = Ring> {
+  /** The default is the ring that the text names, or else the smallest that holds the entries. */
+  readonly ring?: R;
+  readonly format?: ReadFormat;
+  /** Whether a table's first row is labels. With `false`, nothing is skipped as a title or as labels. */
+  readonly header?: boolean;
+  /** Whether a table's first column is labels. */
+  readonly rowLabels?: boolean;
+  /** The decimal mark of a table. The other mark then groups thousands. */
+  readonly decimal?: "point" | "comma";
+  /** Of bytes, as `TextDecoder` names it, such as `windows-1253`. */
+  readonly encoding?: string;
+  /** Is told of everything that was skipped, and of each choice that was made, such as what the letter i means. */
+  readonly onNote?: (note: string) => void;
+}
+
+export const READ_FORMATS = [
+  "text",
+  "unicode",
+  "latex",
+  "markdown",
+  "json",
+  "csv",
+  "tsv",
+  "matrix-market",
+  "sms",
+  "matlab",
+  "sympy",
+  "wolfram",
+  "pari",
+] as const;
+
+export type ReadFormat = (typeof READ_FORMATS)[number];

@@ -1,0 +1,134 @@
+// Text without brackets, split into lines of cells.
+import { RingmatError } from "@ringmat/ring";
+import Papa from "papaparse";
+import { splitAtSpaces, splitRow, unquoted } from "../cells.ts";
+import { syntaxAt } from "../grid.ts";
+import type { ParseOptions } from "../options.ts";
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly cells: string[];
+}
+
+export interface Table {
+  readonly lines: Line[];
+  /** A space stands for any run of white space. */
+  readonly delimiter: string;
+  /** Whether a number with a comma stood in quotes. */
+  readonly hasQuotedComma: boolean;
+}
+
+/** How many lines at each end are looked at to find the delimiter. */
+const SAMPLED_LINES = 30;
+
+function findDelimiter(lines: readonly string[], { decimal }: ParseOptions): string {
+  const filled = lines.filter((line) => /[^\s,;]/.test(line));
+  const sampled =
+    filled.length > 2 * SAMPLED_LINES ? [...filled.slice(0, SAMPLED_LINES), ...filled.slice(-SAMPLED_LINES)] : filled;
+  const bare = sampled.map((line) =>
+    line
+      .replace(/"[^"]*"/g, "q")
+      .replace(/\([^()]*\)/g, "p")
+      .trim(),
+  );
+  const isUsed = (pattern: RegExp): boolean =>
+    2 * bare.filter((line) => pattern.test(line)).length >= bare.length || pattern.test(bare.at(-1) ?? "");
+  if (isUsed(/[^\s,;] *\t/)) return "\t";
+  if (filled.length > 1 && isUsed(/;./)) return ";";
+  if (decimal === "comma" && !filled.some((line) => line.includes('"'))) return " ";
+  return isUsed(/,/) ? "," : " ";
+}
+
+function splitDelimited(text: string, delimiter: string): Line[] {
+  const tight = text.includes('"')
+    ? text.replace(new RegExp(`(?<=^|${delimiter === "|" ? "\\|" : delimiter}) +(?=")`, "gm"), "")
+    : text;
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  if (errors.length > 0)
+    throw syntaxAt(
+      tight,
+      `Line ${(errors[0].row ?? 0) + 1}: a quote is not closed, or the input is cut short,`,
+      (errors[0].index ?? 1) - 1,
+    );
+  return data.map((cells, k) => {
+    for (let j = 0; j < cells.length; j++) cells[j] = cells[j].trim();
+    return { number: k + 1, cells };
+  });
+}
+
+/** A title may have brackets or quotes that do not close. */
+function splitLoosely(line: string): string[] {
+  try {
+    return splitAtSpaces(line).map(unquoted);
+  } catch (error) {
+    if (error instanceof RingmatError) return line.trim().split(/\s+/);
+    throw error;
+  }
+}
+
+function splitMarkdown(lines: readonly string[]): Line[] {
+  const isRuled = lines.some((line) => /^[\s|:]*-[\s|:-]*$/.test(line));
+  return lines.flatMap((raw, k) => {
+    const line = raw.trim();
+    if (isRuled && /^[\s|:-]*$/.test(line)) return [];
+    const inside = line.replace(/^\||\|$/g, "");
+    if (line.startsWith("|") && !line.endsWith("|"))
+      throw syntaxAt(line, "The row has no closing bar. Is the input cut short", line.length);
+    // Without a rule under the first row, the bars are brackets, as around a determinant.
+    if (!isRuled && (/\s{2}/.test(inside) || !inside.includes("|")))
+      return [{ number: k + 1, cells: splitRow(inside, k + 1, false) }];
+    return [
+      {
+        number: k + 1,
+        cells: inside.split("|").map((cell) =>
+          cell
+            .trim()
+            .replace(/^`(.*)`$/, "$1")
+            .replace(/\\([*_])/g, "$1"),
+        ),
+      },
+    ];
+  });
+}
+
+export function splitTable(source: string, options: ParseOptions): Table {
+  const declared = /^\n*"?sep=(.)"?[ \t,;]*(?=\n)/.exec(source);
+  if (declared) options.onNote?.(`Skipped the line "sep=${declared[1]}", and took its delimiter.`);
+  let text = declared ? source.replace(declared[0].trimStart(), "") : source;
+  let lines = text.split("\n");
+  const hasQuotedComma = /"[-+\d.]+,\d/.test(text);
+  if (
+    options.format === "markdown" ||
+    /^\s*\|/.test(text) ||
+    lines.slice(0, SAMPLED_LINES).some((line) => /^[ :]*---[-: ]*\|[-|: ]*$/.test(line))
+  ) {
+    return { lines: splitMarkdown(lines), delimiter: "|", hasQuotedComma };
+  }
+  const filled = lines.filter((line) => line.trim() !== "");
+  if (!declared && text.includes(";") && (filled.length === 1 || !/;[ \t]*[^\s]/.test(text))) {
+    if (filled.length > 1 && !options.decimal && filled.every((line) => /^-?\d+,\d+;$/.test(line))) {
+      const readings = "two columns, or one with decimal commas";
+      throw new RingmatError(
+        "ambiguous-input",
+        `"${filled[0]}" may be ${readings}. Give decimal (--decimal) as point or comma.`,
+      );
+    }
+    // Here a semicolon ends a row.
+    text = filled.length === 1 ? text.trim().replaceAll(";", "\n") : text.replaceAll(";", "");
+    lines = text.split("\n");
+    if (filled.length === 1 && !text.includes('"')) {
+      return {
+        lines: lines.map((line, k) => ({ number: k + 1, cells: splitRow(line, k + 1, false) })),
+        delimiter: ",",
+        hasQuotedComma,
+      };
+    }
+  }
+  const delimiter = declared?.[1] ?? (options.format === "tsv" ? "\t" : findDelimiter(lines, options));
+  if (delimiter === " ")
+    return { lines: lines.map((line, k) => ({ number: k + 1, cells: splitLoosely(line) })), delimiter, hasQuotedComma };
+  if (!",;\t|".includes(delimiter))
+    throw new RingmatError("unsupported", `The delimiter "${delimiter}" is not supported.`);
+  return { lines: splitDelimited(text, delimiter), delimiter, hasQuotedComma };
+}

@@ -1,0 +1,63 @@
+import { factor, type Ring, RingmatError } from "@ringmat/ring";
+import {
+  decimalSpeller,
+  type Expression,
+  layersOf,
+  mapLeaves,
+  type Notation,
+  PLAIN,
+  parseExpression,
+  render,
+  type Speller,
+  squareRootOf,
+  symbolsOf,
+  toExpression,
+} from "@ringmat/ring/internal";
+import { MATLAB, PARI, SYMPY, WOLFRAM } from "./code.ts";
+import type { FormatOptions, WriteFormat } from "./options.ts";
+import { latexNotation, mathmlNotation, unicodeNotation } from "./typeset.ts";
+
+export function spellerFor({ factor: factored, digits }: FormatOptions): Speller {
+  const spell = digits === undefined ? toExpression : decimalSpeller(digits);
+  if (!factored) return spell;
+  return (ring, a) => (layersOf(ring).variables.length > 0 ? factor(a).toExpression(spell) : spell(ring, a));
+}
+
+function notationOf(format: WriteFormat | undefined, symbols: readonly string[]): Notation {
+  if (format === "unicode") return unicodeNotation(symbols);
+  if (format === "latex") return latexNotation(symbols);
+  if (format === "mathml") return mathmlNotation(symbols);
+  return { matlab: MATLAB, pari: PARI, sympy: SYMPY, wolfram: WOLFRAM }[format as string] ?? PLAIN;
+}
+
+/** The text of a user's own ring is typeset where it is an expression, and otherwise stays text. */
+function parsedIfPossible(leaf: Expression & { kind: "verbatim" }): Expression {
+  try {
+    return parseExpression(leaf.text);
+  } catch (error) {
+    if (error instanceof RingmatError) return leaf;
+    throw error;
+  }
+}
+
+/** Writes expressions whose symbols are among these. */
+export function expressionWriter(
+  symbols: readonly string[],
+  format: WriteFormat | undefined,
+): (expression: Expression) => string {
+  const notation = notationOf(format, symbols);
+  if (notation === PLAIN) return (expression) => render(expression, PLAIN);
+  const isUnitTaken = notation.imaginary === "I" && symbols.some((name) => /^[HIJ]$/.test(name));
+  const prepare = (leaf: Expression): Expression => {
+    if (leaf.kind === "verbatim") return parsedIfPossible(leaf);
+    return leaf.kind === "imaginary" && isUnitTaken ? squareRootOf(-1n) : leaf;
+  };
+  return (expression) => render(mapLeaves(expression, prepare), notation);
+}
+
+export function elementWriter(ring: Ring, options: FormatOptions): (element: unknown) => string {
+  const spell = spellerFor(options);
+  if (spell === toExpression && notationOf(options.format, []) === PLAIN) return (element) => ring.format(element);
+  const write = expressionWriter(symbolsOf(ring), options.format);
+  return (element) => write(spell(ring, element));
+}

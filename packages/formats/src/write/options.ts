@@ -1,0 +1,29 @@
+import type { LayoutOptions } from "@ringmat/matrix/internal";
+
+export const WRITE_FORMATS = [
+  "text",
+  "unicode",
+  "latex",
+  "mathml",
+  "markdown",
+  "json",
+  "csv",
+  "tsv",
+  "matrix-market",
+  "matlab",
+  "sympy",
+  "wolfram",
+  "pari",
+] as const;
+
+export type WriteFormat = (typeof WRITE_FORMATS)[number];
+
+/** Options of `formatMatrix` and `formatResult`. `padding` and `shorten` are for text and Unicode. */
+export interface FormatOptions extends LayoutOptions {
+  /** The default is `text`. */
+  readonly format?: WriteFormat;
+  /** Numbers as correctly rounded decimals, with this many significant digits. */
+  readonly digits?: number;
+  /** Polynomials and rational functions as products of irreducibles. */
+  readonly factor?: boolean;
+}

@@ -1,0 +1,59 @@
+import { Matrix, MutableMatrix } from "@ringmat/matrix";
+import { QQ, type Ring, RingmatError, RR, ZZ } from "@ringmat/ring";
+import {
+  describe,
+  type Expression,
+  Factorization,
+  MAX_NESTING,
+  ringOfElement,
+  type Speller,
+  symbolsOf,
+} from "@ringmat/ring/internal";
+import { Decimal } from "decimal.js";
+
+/** An answer as data, for any format to lay out. */
+export type Result =
+  | { readonly kind: "element"; readonly ring: Ring; readonly value: unknown }
+  /** Something that is no element, such as a product of factors. */
+  | { readonly kind: "expression"; readonly symbols: readonly string[]; spelled(spell: Speller): Expression }
+  | { readonly kind: "matrix"; readonly matrix: Matrix }
+  /** What is never rounded or typeset, such as a rank, a truth value or "no solution". */
+  | { readonly kind: "plain"; readonly value: number | boolean | string }
+  | { readonly kind: "list"; readonly items: readonly Result[] }
+  | { readonly kind: "parts"; readonly parts: Readonly<Record<string, Result>> };
+
+/** Takes apart what a function of the library gives. */
+export function resultOf(value: unknown, depth = 0): Result {
+  if (value instanceof Matrix) return { kind: "matrix", matrix: value };
+  if (value instanceof MutableMatrix) return resultOf(value.toMatrix());
+  if (typeof value === "bigint") return { kind: "element", ring: ZZ, value };
+  if (typeof value === "number" || typeof value === "boolean" || typeof value === "string")
+    return { kind: "plain", value };
+  if (value instanceof QQ.one.constructor) return { kind: "element", ring: QQ, value };
+  if (Decimal.isDecimal(value))
+    return { kind: "element", ring: RR(Math.max(value.sd(), (value.constructor as typeof Decimal).precision)), value };
+  if (value instanceof Factorization) {
+    return {
+      kind: "expression",
+      symbols: symbolsOf(ringOfElement(value.constant) as Ring),
+      spelled: (spell) => value.toExpression(spell),
+    };
+  }
+  const ring = ringOfElement(value);
+  if (ring) return { kind: "element", ring, value };
+  if (depth < MAX_NESTING && Array.isArray(value))
+    return { kind: "list", items: value.map((item) => resultOf(item, depth + 1)) };
+  if (
+    depth < MAX_NESTING &&
+    typeof value === "object" &&
+    value !== null &&
+    Object.getPrototypeOf(value) === Object.prototype
+  ) {
+    const parts = Object.entries(value).filter(([, part]) => part !== undefined && typeof part !== "function");
+    return { kind: "parts", parts: Object.fromEntries(parts.map(([name, part]) => [name, resultOf(part, depth + 1)])) };
+  }
+  throw new RingmatError(
+    "invalid-argument",
+    `Expected a matrix, an element or a function's result, but got ${describe(value)}.`,
+  );
+}

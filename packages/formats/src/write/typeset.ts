@@ -1,0 +1,134 @@
+// Notations for people to read: Unicode, LaTeX and MathML.
+import {
+  type Expression,
+  GREEK,
+  type Notation,
+  PLAIN,
+  SUBSCRIPT_DIGITS,
+  SUPERSCRIPT_DIGITS,
+} from "@ringmat/ring/internal";
+
+/** A name as letters and a subscript: `a12` and `a_12` both have the subscript 12, unless the ring has both. */
+function splitName(name: string, symbols: readonly string[]): [stem: string, subscript?: string] {
+  const [, stem, digits, written] = /^([A-Za-z]+)(?:(\d+)|_([A-Za-z\d]+))$/.exec(name) ?? [];
+  const isUnique = (): boolean => symbols.every((other) => other === name || other.replaceAll("_", "") !== name);
+  return written !== undefined || (digits !== undefined && isUnique()) ? [stem, digits ?? written] : [name];
+}
+
+function cached(spell: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => known.get(name) ?? (known.set(name, spell(name)).get(name) as string);
+}
+
+function leftmost(factor: Expression): Expression {
+  return factor.kind === "power" ? factor.base : factor;
+}
+
+function isNumber({ kind }: Expression): boolean {
+  return kind === "number" || kind === "decimal";
+}
+
+/** Without a dot, two numbers would run together, and a name before a bracket would look like a function. */
+function needsDot(left: Expression, right: Expression): boolean {
+  const isBracketed = !["symbol", "root", "imaginary"].includes(leftmost(right).kind);
+  return (
+    isNumber(leftmost(right)) ||
+    (isBracketed && (left.kind === "symbol" || left.kind === "imaginary" || left.kind === "decimal"))
+  );
+}
+
+function inScript(digits: string, script: string): string {
+  return digits.replace(/\d/g, (digit) => script[Number(digit)]);
+}
+
+export function unicodeNotation(symbols: readonly string[]): Notation {
+  return {
+    ...PLAIN,
+    symbol: cached((name) => {
+      const [stem, subscript = ""] = splitName(name, symbols);
+      return /^\d*$/.test(subscript) ? (GREEK.get(stem) ?? stem) + inScript(subscript, SUBSCRIPT_DIGITS) : name;
+    }),
+    sign: (isNegative, isFirst) => PLAIN.sign(isNegative, isFirst).replace("-", "−"),
+    times(left, right) {
+      const next = leftmost(right);
+      return left.kind === "number" && !isNumber(next) && !(next.kind === "symbol" && /^[eE]/.test(next.name))
+        ? ""
+        : "·";
+    },
+    power: (base, exponent) =>
+      /^\d+$/.test(exponent) ? base + inScript(exponent, SUPERSCRIPT_DIGITS) : `${base}^${exponent}`,
+    root: (radicand) => (/^\d+$/.test(radicand) ? `√${radicand}` : `√(${radicand})`),
+  };
+}
+
+const LATEX_ESCAPES = new Map([
+  ["\\", "\\textbackslash{}"],
+  ["^", "\\textasciicircum{}"],
+  ["~", "\\textasciitilde{}"],
+]);
+
+export function latexText(text: string): string {
+  return `\\text{${text.replace(/[\\^~{}$&#_%]/g, (special) => LATEX_ESCAPES.get(special) ?? `\\${special}`)}}`;
+}
+
+/** A decimal in scientific notation, as its two parts. */
+function scientific(text: string): [mantissa: string, exponent?: string] {
+  return text.replace("+", "").split("e") as [string, string?];
+}
+
+export function latexNotation(symbols: readonly string[]): Notation {
+  return {
+    isTwoDimensional: true,
+    number(text) {
+      const [mantissa, exponent] = scientific(text);
+      return exponent === undefined ? text : `${mantissa} \\cdot 10^{${exponent}}`;
+    },
+    symbol: cached((name) => {
+      const [stem, subscript] = splitName(name, symbols);
+      const letters =
+        stem.length === 1 ? stem : GREEK.has(stem) ? `\\${stem}` : `\\mathit{${stem.replaceAll("_", "\\_")}}`;
+      return subscript === undefined ? letters : `${letters}_{${subscript}}`;
+    }),
+    imaginary: "i",
+    verbatim: latexText,
+    group: (inner) => `\\left(${inner}\\right)`,
+    sign: PLAIN.sign,
+    times: (left, right) => (needsDot(left, right) ? " \\cdot " : " "),
+    quotient: (numerator, denominator) => `\\frac{${numerator}}{${denominator}}`,
+    power: (base, exponent) => `${base}^{${exponent}}`,
+    root: (radicand) => `\\sqrt{${radicand}}`,
+  };
+}
+
+export function mathmlText(text: string): string {
+  return `<mtext>${text.replace(/[&<>"']/g, (special) => `&#${special.charCodeAt(0)};`)}</mtext>`;
+}
+
+export function mathmlNotation(symbols: readonly string[]): Notation {
+  const pair =
+    (tag: string) =>
+    (first: string, second: string): string =>
+      `<${tag}><mrow>${first}</mrow><mrow>${second}</mrow></${tag}>`;
+  return {
+    isTwoDimensional: true,
+    number(text) {
+      const [mantissa, exponent] = scientific(text);
+      return `<mn>${mantissa}</mn>${exponent === undefined ? "" : `<mo>⋅</mo><msup><mn>10</mn><mn>${exponent.replace("-", "−")}</mn></msup>`}`;
+    },
+    symbol: cached((name) => {
+      const [stem, subscript] = splitName(name, symbols);
+      const letters = `<mi>${GREEK.get(stem) ?? stem}</mi>`;
+      return subscript === undefined
+        ? letters
+        : pair("msub")(letters, /^\d+$/.test(subscript) ? `<mn>${subscript}</mn>` : `<mi>${subscript}</mi>`);
+    }),
+    imaginary: "<mi>i</mi>",
+    verbatim: mathmlText,
+    group: (inner) => `<mrow><mo>(</mo>${inner}<mo>)</mo></mrow>`,
+    sign: (isNegative, isFirst) => (isNegative ? "<mo>−</mo>" : isFirst ? "" : "<mo>+</mo>"),
+    times: (left, right) => (needsDot(left, right) ? "<mo>⋅</mo>" : "<mo>&#x2062;</mo>"),
+    quotient: pair("mfrac"),
+    power: pair("msup"),
+    root: (radicand) => `<msqrt>${radicand}</msqrt>`,
+  };
+}

@@ -1,0 +1,85 @@
+import { type Expression, fraction } from "./expression.ts";
+
+/** How one language writes each kind of node. Operands come rendered, in brackets where they need them. */
+export interface Notation {
+  /** An unsigned integer or decimal. */
+  number(text: string): string;
+  symbol(name: string): string;
+  readonly imaginary: string;
+  verbatim(text: string): string;
+  group(inner: string): string;
+  sign(isNegative: boolean, isFirst: boolean): string;
+  /** What stands between two factors. */
+  times(left: Expression, right: Expression): string;
+  quotient(numerator: string, denominator: string, whole: Expression & { kind: "quotient" }): string;
+  power(base: string, exponent: string, whole: Expression & { kind: "power" }): string;
+  root(radicand: string, whole: Expression & { kind: "root" }): string;
+  /** Whether a fraction has a bar, and an exponent is raised, so that their parts need no brackets. */
+  readonly isTwoDimensional?: boolean;
+}
+
+const SUM = 0;
+const PRODUCT = 1;
+const POWER = 2;
+const ATOM = 3;
+
+function precedence(expression: Expression): number {
+  switch (expression.kind) {
+    case "sum":
+    case "negation":
+    case "verbatim":
+      return SUM;
+    case "product":
+    case "quotient":
+      return PRODUCT;
+    case "power":
+      return POWER;
+    case "number":
+      return expression.denominator === 1n ? ATOM : PRODUCT;
+    default:
+      return ATOM;
+  }
+}
+
+export function render(expression: Expression, notation: Notation): string {
+  const operand = (part: Expression, least: number): string =>
+    precedence(part) < least ? notation.group(render(part, notation)) : render(part, notation);
+  const signed = (term: Expression, index: number): string =>
+    notation.sign(term.kind === "negation", index === 0) +
+    operand(term.kind === "negation" ? term.operand : term, PRODUCT);
+  const stacked = (part: Expression, least: number): string => operand(part, notation.isTwoDimensional ? SUM : least);
+  switch (expression.kind) {
+    case "number": {
+      const { numerator, denominator } = expression;
+      return denominator === 1n
+        ? notation.number(String(numerator))
+        : render(fraction(numerator, denominator), notation);
+    }
+    case "decimal":
+      return notation.number(expression.text);
+    case "symbol":
+      return notation.symbol(expression.name);
+    case "imaginary":
+      return notation.imaginary;
+    case "verbatim":
+      return notation.verbatim(expression.text);
+    case "sum":
+      return expression.terms.map(signed).join("");
+    case "negation":
+      return signed(expression, 0);
+    case "product":
+      return expression.factors
+        .map((factor, k, all) => (k > 0 ? notation.times(all[k - 1], factor) : "") + operand(factor, POWER))
+        .join("");
+    case "quotient":
+      return notation.quotient(
+        stacked(expression.numerator, PRODUCT),
+        stacked(expression.denominator, POWER),
+        expression,
+      );
+    case "power":
+      return notation.power(operand(expression.base, ATOM), stacked(expression.exponent, ATOM), expression);
+    case "root":
+      return notation.root(render(expression.radicand, notation), expression);
+  }
+}

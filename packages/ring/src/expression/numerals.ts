@@ -1,0 +1,42 @@
+import { excerpt, RingmatError } from "../errors.ts";
+import { MAX_DECIMAL_EXPONENT } from "../limits.ts";
+import { addRationals, multiplyRationals, Rational, ratio } from "../rationals/rational.ts";
+
+const VULGAR = "[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+";
+const REPEATING = String.raw`\d*\.\d*?(?:\(\d+\)|(?:\d[\u0305\u0304])+)`;
+const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
+
+/** An unsigned number: a decimal, which may repeat, or a fraction in one piece, as in 1½. Any of them may be a percentage. */
+export const NUMERAL: string = String.raw`(?:(?:\d+ ?)?(?:${VULGAR})|\d+⁄\d+|${REPEATING}|${DECIMAL})(?: ?%)?`;
+
+/** The exact value of an unsigned decimal such as `12`, `.5` or `1.25e-3`. */
+export function decimalValue(text: string): Rational {
+  const [mantissa, power = "0"] = text.split(/[eE]/);
+  const [whole, decimals = ""] = mantissa.split(".");
+  if (Math.abs(Number(power)) > MAX_DECIMAL_EXPONENT) {
+    throw new RingmatError(
+      "too-large",
+      `The exponent of ${excerpt(text)} passes the limit of ${MAX_DECIMAL_EXPONENT}.`,
+    );
+  }
+  const digits = BigInt(whole + decimals);
+  const exponent = BigInt(Number(power) - decimals.length);
+  return exponent >= 0n ? ratio(digits * 10n ** exponent, 1n) : ratio(digits, 10n ** -exponent);
+}
+
+export function numeralValue(text: string): Rational {
+  if (/^[\d.eE+-]+$/.test(text)) return decimalValue(text);
+  if (text.endsWith("%")) return multiplyRationals(numeralValue(text.slice(0, -1).trimEnd()), new Rational(1n, 100n));
+  if (text.includes(".")) {
+    const [, start, period] = /^(\d*\.\d*?)(\(.*|\d[^\d(].*)$/s.exec(text) as string[];
+    const digits = period.replace(/\D/g, "");
+    const places = BigInt(start.length - start.indexOf(".") - 1);
+    return addRationals(
+      decimalValue(`0${start}`),
+      ratio(BigInt(digits), (10n ** BigInt(digits.length) - 1n) * 10n ** places),
+    );
+  }
+  const [, whole, part] = /^\d+⁄/.test(text) ? ["", "", text] : (/^(\d*) ?(.*)$/.exec(text) as string[]);
+  const [numerator, denominator] = part.normalize("NFKC").split(/[⁄/]/).map(BigInt);
+  return ratio(BigInt(whole) * denominator + numerator, denominator);
+}
