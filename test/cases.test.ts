@@ -12,13 +12,14 @@ function expectCase({ op, ring: name, matrix, expect: expected }) {
   if (expected.error) return expectError(run, expected.error);
   const result = run();
   if (op === "rank") return expect(result).toBe(expected);
-  if (op === "det") return expect(a.ring.format(result)).toBe(a.ring.format(a.ring.parse(expected)));
+  if (["det", "permanent", "pfaffian"].includes(op))
+    return expect(a.ring.format(result)).toBe(a.ring.format(a.ring.parse(expected)));
   if (op === "charpoly") return expect(String(result)).toBe(String(result.ring.parse(expected)));
   const answer = result.matrix ?? result;
   return expect(answer.toStrings()).toEqual(lib.Matrix.from(answer.ring, expected).toStrings());
 }
 
-describe.each(["core", "large", "rings"])("%s", (file) => {
+describe.each(["core", "large", "rings", "forms"])("%s", (file) => {
   const lines = readFileSync(new URL(`fixtures/${file}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n");

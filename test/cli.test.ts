@@ -61,6 +61,18 @@ test("assumptions, and how i was read, go to standard error", () => {
   });
 });
 
+test.each([
+  ["[2 0; 0 6; 0 0; 0 0; 0 0]", "ZZ", "Z/2 x Z/6 x Z^3"],
+  ["[1 5]", "ZZ", "0"],
+  ["[2; 0; 0]", "Zmod(4)", "Z/2 x (Z/4)^2"],
+  ["[x; 0]", "QQ[x]", "QQ[x]/(x) x QQ[x]"],
+])("smith names the cokernel of %s over %s", (text, ring, cokernel) => {
+  expect(ringmat(["smith", text, "--ring", ring])).toMatchObject({
+    status: 0,
+    stderr: `The cokernel is ${cokernel}\n`,
+  });
+});
+
 test("a matrix comes from a file or from standard input", () => {
   writeFileSync(join(folder, "a"), "2 2 M\n1 1 3\n2 2 5\n0 0 0\n");
   expect(ringmat(["det", "a"], { cwd: folder }).stdout).toBe("15\n");

@@ -44,7 +44,7 @@ function addOperation(program: Program, command: Command): void {
   for (const name of command.settings ?? []) {
     const setting = SETTINGS[name];
     if ("value" in setting) operation.option(`--${name} <${setting.value}>`, setting.summary, unshield);
-    else operation.option(`--no-${name}`, setting.summary);
+    else operation.option(`--${setting.flag}`, setting.summary);
   }
 }
 

@@ -9,17 +9,23 @@ export interface Settings extends EliminationOptions {
   readonly digits?: number;
   readonly p?: string;
   readonly pivoting?: boolean;
+  readonly transform?: boolean;
+  readonly delta?: string;
   /** Takes what is worth telling but is no part of the answer. */
   readonly onNote?: (note: string) => void;
 }
 
-/** The settings that only some operations take. One without a `value` is a switch, which is on unless it is turned off. */
+/** The settings that only some operations take. Each has a `value`, or is a switch with a `flag`. */
 export const SETTINGS = {
   variable: { value: "name", summary: "the variable of the polynomial" },
   tolerance: { value: "size", summary: "over RR and CC, what counts as zero" },
   p: { value: "norm", summary: "which norm: 1, 2, inf, frobenius (the default), or any p for a vector" },
-  pivoting: { summary: "never exchange rows" },
-} as const satisfies Partial<Record<keyof Settings, { readonly value?: string; readonly summary: string }>>;
+  pivoting: { flag: "no-pivoting", summary: "never exchange rows" },
+  transform: { flag: "transform", summary: "also give the matrices that lead to the form" },
+  delta: { value: "fraction", summary: "Lovasz's constant, above 1/4 and at most 1 (default: 3/4)" },
+} as const satisfies Partial<
+  Record<keyof Settings, { readonly value?: string; readonly flag?: string; readonly summary: string }>
+>;
 
 export type SettingName = keyof typeof SETTINGS;
 
@@ -88,4 +94,22 @@ export function asRightSide(a: Matrix, b: Matrix | undefined): Matrix | undefine
 
 export function noteRealSymbols(a: Matrix, { onNote }: Settings): void {
   if (hasParameters(a.ring) && a.ring.characteristic === 0n) onNote?.("Assuming that the symbols are real.");
+}
+
+/** A question about one matrix. */
+export function testCommand(
+  name: string,
+  summary: string,
+  example: string,
+  holds: (a: Matrix, settings: Settings) => boolean,
+  settings: readonly SettingName[] = [],
+): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    settings,
+    example: [example],
+    run: ({ matrices: [a] }, given) => ({ kind: "plain", value: holds(a, given) }),
+  };
 }

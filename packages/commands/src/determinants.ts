@@ -7,6 +7,8 @@ import {
   det,
   type Matrix,
   minor,
+  permanent,
+  pfaffian,
   trace,
 } from "@ringmat/matrix";
 import { CHARPOLY_METHODS, DET_METHODS } from "@ringmat/matrix/internal";
@@ -60,6 +62,20 @@ export const DETERMINANT_COMMANDS: readonly Command[] = [
     inputs: ONE_MATRIX,
     example: ["[a b; c d]"],
     run: ({ matrices: [a] }) => elementResult(a.ring, trace(a)),
+  },
+  {
+    name: "permanent",
+    summary: "the determinant's sum without its signs",
+    inputs: ONE_MATRIX,
+    example: ["[1 2; 3 4]"],
+    run: ({ matrices: [a] }, settings) => elementResult(a.ring, permanent(a, settings)),
+  },
+  {
+    name: "pfaffian",
+    summary: "the square root of a skew-symmetric matrix's determinant",
+    inputs: ONE_MATRIX,
+    example: ["[0 a; -a 0]"],
+    run: ({ matrices: [a] }, settings) => elementResult(a.ring, pfaffian(a, settings)),
   },
   atPosition("minor", "the determinant without one row and one column", minor),
   atPosition("cofactor", "a minor with its sign", cofactor),

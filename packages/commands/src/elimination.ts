@@ -1,5 +1,6 @@
 import {
   columnSpace,
+  integerSolutions,
   inverse,
   leftNullspace,
   type Matrix,
@@ -8,10 +9,11 @@ import {
   ref,
   rowSpace,
   rref,
+  type Solutions,
   solutions,
 } from "@ringmat/matrix";
 import { asRightSide, type Command, matrixCommand, matrixInput, ONE_MATRIX, type Settings } from "./command.ts";
-import { matrixResult, namedMatrices } from "./result.ts";
+import { matrixResult, namedMatrices, type Result } from "./result.ts";
 
 const SINGULAR = "[1 2 3; 4 5 6; 7 8 9]";
 
@@ -24,6 +26,23 @@ function toMatrix(
   return matrixCommand(name, summary, example, compute, ["tolerance"]);
 }
 
+function solutionsResult(result: Solutions, combination: string, { onNote }: Settings): Result {
+  if (result.kind === "none") return { kind: "plain", value: "no solution" };
+  if (result.kind === "unique") return matrixResult(result.particular);
+  onNote?.(`There are many solutions: particular, plus any ${combination} of the columns of basis.`);
+  return namedMatrices({ particular: result.particular, basis: result.basis });
+}
+
+const solveInIntegers: Command = {
+  name: "integer-solutions",
+  summary: "all integer solutions of A*x = b, or of A*x = 0",
+  takesAugmented: true,
+  inputs: [matrixInput("A"), matrixInput("b")],
+  example: ["[6 10]", "[4]"],
+  run: ({ matrices: [a, b] }, settings) =>
+    solutionsResult(integerSolutions(a, asRightSide(a, b), settings), "integer combination", settings),
+};
+
 const solve: Command = {
   name: "solve",
   summary: "all solutions of A*x = b, or of an augmented [A | b]",
@@ -32,11 +51,7 @@ const solve: Command = {
   settings: ["tolerance"],
   example: ["[2 1; 1 3]", "[1; 2]"],
   run({ matrices: [a, b] }, settings) {
-    const result = solutions(a, asRightSide(a, b), settings);
-    if (result.kind === "none") return { kind: "plain", value: "no solution" };
-    if (result.kind === "unique") return matrixResult(result.particular);
-    settings.onNote?.("There are many solutions: particular, plus any combination of the columns of basis.");
-    return namedMatrices({ particular: result.particular, basis: result.basis });
+    return solutionsResult(solutions(a, asRightSide(a, b), settings), "combination", settings);
   },
 };
 
@@ -53,6 +68,7 @@ export const ELIMINATION_COMMANDS: readonly Command[] = [
   },
   toMatrix("inverse", "the inverse", inverse, "[1 2; 3 4]"),
   solve,
+  solveInIntegers,
   toMatrix("nullspace", "a basis of the x with A*x = 0, in columns", nullspace),
   toMatrix("left-nullspace", "a basis of the y with y*A = 0, in rows", leftNullspace),
   toMatrix("column-space", "a basis of the span of the columns", columnSpace),

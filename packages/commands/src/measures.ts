@@ -2,7 +2,6 @@ import {
   distances,
   isPositiveDefinite,
   isPositiveSemidefinite,
-  type Matrix,
   type NormOptions,
   norm,
   normalize,
@@ -10,7 +9,7 @@ import {
 } from "@ringmat/matrix";
 import { RR } from "@ringmat/ring";
 import { inferElements, traitsOf } from "@ringmat/ring/internal";
-import { type Command, matrixCommand, noteRealSymbols, ONE_MATRIX, type Settings } from "./command.ts";
+import { type Command, matrixCommand, noteRealSymbols, ONE_MATRIX, type Settings, testCommand } from "./command.ts";
 import { elementResult } from "./result.ts";
 
 function normOptions({ p = "frobenius", digits, onProgress }: Settings): NormOptions {
@@ -19,21 +18,6 @@ function normOptions({ p = "frobenius", digits, onProgress }: Settings): NormOpt
     p: (Number.isNaN(number) ? p.replace(/^fro$/, "frobenius") : number) as NormOptions["p"],
     digits,
     onProgress,
-  };
-}
-
-export function testCommand(
-  name: string,
-  summary: string,
-  example: string,
-  holds: (a: Matrix, settings: Settings) => boolean,
-): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    example: [example],
-    run: ({ matrices: [a] }, settings) => ({ kind: "plain", value: holds(a, settings) }),
   };
 }
 

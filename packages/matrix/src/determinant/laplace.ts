@@ -17,7 +17,9 @@ function planFor<T>(ring: Ring<T>, rows: T[][]): ExpansionPlan {
  */
 export function suitsLaplace<T>(ring: Ring<T>, rows: T[][]): boolean {
   const { minors } = planFor(ring, rows);
-  return minors <= (layersOf(ring).variables.length >= rows.length ? MAX_MINORS : rows.length ** 3);
+  return (
+    minors <= (layersOf(ring).variables.length >= rows.length ? MAX_MINORS : Math.min(rows.length ** 3, MAX_MINORS))
+  );
 }
 
 /**
@@ -28,10 +30,10 @@ function expandLine<T>(
   ring: Ring<T>,
   minors: Map<string, T>,
   line: T[],
+  negated: T[],
   opened: string,
   closing: string[],
 ): Map<string, T> {
-  const negated = line.map((entry) => ring.neg(entry));
   const products = new Map<string, [T[], T[]]>();
   for (const [before, minor] of minors) {
     const free = before + opened;
@@ -58,8 +60,8 @@ function expandLine<T>(
   return next;
 }
 
-/** Laplace's expansion along the sparsest lines, over any commutative ring. Each minor is computed once. */
-export function laplace<T>(ring: Ring<T>, rows: T[][], { onProgress }: ProgressOptions): T {
+/** Laplace's expansion along the sparsest lines, over any commutative ring. Each minor is computed once. Without signs it gives the permanent. */
+export function laplace<T>(ring: Ring<T>, rows: T[][], { onProgress }: ProgressOptions, isSigned = true): T {
   const size = rows.length;
   const { transposed, lineOrder, positionOrder, minors: expected } = planFor(ring, rows);
   if (expected === 0) return ring.zero;
@@ -79,9 +81,18 @@ export function laplace<T>(ring: Ring<T>, rows: T[][], { onProgress }: ProgressO
   }
   let minors = new Map([["", ring.one]]);
   for (const [k, line] of lines.entries()) {
-    minors = expandLine(ring, minors, line, opened[k], closing[k]);
+    minors = expandLine(
+      ring,
+      minors,
+      line,
+      isSigned ? line.map((entry) => ring.neg(entry)) : line,
+      opened[k],
+      closing[k],
+    );
     onProgress?.({ stage: "expansion", done: k + 1, total: size });
   }
   const determinant = minors.get("") ?? ring.zero;
-  return isOddPermutation(lineOrder) === isOddPermutation(positionOrder) ? determinant : ring.neg(determinant);
+  return !isSigned || isOddPermutation(lineOrder) === isOddPermutation(positionOrder)
+    ? determinant
+    : ring.neg(determinant);
 }

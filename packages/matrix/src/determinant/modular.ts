@@ -9,16 +9,29 @@ import { expressFreeColumns } from "../modular/echelon.ts";
 import { minorBound } from "../modular/hadamard.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
 import { wordPrimes } from "../modular/primes.ts";
+import type { FractionList } from "../modular/reconstruction.ts";
 import { gaussDeterminant } from "./triangular.ts";
 
 /** Any right-hand side gives a divisor. One without a pattern is likely to give the largest invariant factor. */
-function scatteredColumn(rows: number): IntegerMatrix {
+function scatteredColumns(rows: number, cols: number): IntegerMatrix {
   let state = 1;
-  const entries = range(rows).map(() => {
+  const entries = range(rows * cols).map(() => {
     state = (state * 48271) % 2147483647;
     return BigInt((state % 255) - 127);
   });
-  return IntegerMatrix.fromEntries(rows, 1, entries);
+  return IntegerMatrix.fromEntries(rows, cols, entries);
+}
+
+/** The solutions of a nonsingular system for a few right-hand sides. */
+export function solveScattered(a: IntegerMatrix, count: number, options: ProgressOptions): FractionList {
+  for (const primes = wordPrimes(); ; ) {
+    const prime = primes.next().value;
+    const factorization = factorModulo(a.modulo(prime), prime);
+    if (factorization.rank < a.rows) continue;
+    const left = a.select(factorization.rowOrder, factorization.columnOrder);
+    const hint = minorBound(a, a.rows) << 7n;
+    return solveByLifting(factorization, left, scatteredColumns(a.rows, count), hint, options) as FractionList;
+  }
 }
 
 interface Divisor {
@@ -37,7 +50,7 @@ function findDivisor(a: IntegerMatrix, bound: bigint, options: ProgressOptions):
     known.set(prime, factorization.determinant);
     if (factorization.rank === a.rows) {
       const left = a.select(factorization.rowOrder, factorization.columnOrder);
-      const solution = solveByLifting(factorization, left, scatteredColumn(a.rows), bound << 7n, options);
+      const solution = solveByLifting(factorization, left, scatteredColumns(a.rows, 1), bound << 7n, options);
       return { divisor: solution?.denominator ?? 1n, known };
     }
     if (expressFreeColumns(a, factorization, 1, options)) return { divisor: 0n, known };
@@ -50,12 +63,13 @@ function residueOfDeterminant(a: IntegerMatrix, prime: number): bigint {
 }
 
 /** The determinant as a divisor times a cofactor, the cofactor coming from enough primes to pass Hadamard's bound. */
-export function modularDeterminant(a: IntegerMatrix, options: ProgressOptions): bigint {
+export function modularDeterminant(a: IntegerMatrix, options: ProgressOptions, knownDivisor?: bigint): bigint {
   const bound = minorBound(a, a.rows);
   if (bound === 0n) return 0n;
-  const { divisor, known } = isKernelAvailable()
-    ? findDivisor(a, bound, options)
-    : { divisor: 1n, known: new Map<number, number>() };
+  const { divisor, known } =
+    isKernelAvailable() && !knownDivisor
+      ? findDivisor(a, bound, options)
+      : { divisor: knownDivisor ?? 1n, known: new Map<number, number>() };
   if (divisor === 0n) return 0n;
   const cofactorModulo = (prime: number): bigint[] | undefined => {
     const inverse = inverseModulo(divisor, BigInt(prime));

@@ -1,8 +1,10 @@
 import { visitNonZeros } from "@ringmat/entries/internal";
-import type { Ring } from "@ringmat/ring";
+import { isField, type ResidueRing, type Ring } from "@ringmat/ring";
+import { isResidueRing } from "@ringmat/ring/internal";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { FractionsOf } from "../core/result-rings.ts";
+import { solutionsModulo } from "../forms/howell.ts";
 import { reducedRows } from "./echelon.ts";
 import { assemble, type Reduction, reduce } from "./reduction.ts";
 
@@ -24,8 +26,15 @@ export function nullspaceOf<R extends Ring>(reduction: Reduction, cols: number):
   );
 }
 
-/** A basis of the x with A·x = 0, in columns: one for each free variable, which is 1 there while the other free ones are 0. */
+/** A basis of the x with A·x = 0, in columns: one for each free variable, which is 1 there while the other free ones are 0. Modulo a composite there may be no basis, and the columns are generators. */
 export function nullspace<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Matrix<FractionsOf<R>> {
+  requireMatrix(a);
+  if (isResidueRing(a.ring) && !isField(a.ring)) {
+    checkOptions(options);
+    const residues = a.over(a.ring as ResidueRing);
+    const all = solutionsModulo(residues, Matrix.zeros(residues.ring, a.rows, 0), options);
+    return (all.kind === "many" ? all.basis : Matrix.zeros(a.ring, a.cols, 0)) as Matrix<FractionsOf<R>>;
+  }
   return nullspaceOf(checkedReduction(a, "A basis of the nullspace", options), a.cols);
 }
 

@@ -1,5 +1,5 @@
 import { helperFor, type Slice, tabulate } from "@ringmat/entries";
-import { isSparse, visitNonZeros } from "@ringmat/entries/internal";
+import { isSparse, SparseBuilder, visitNonZeros } from "@ringmat/entries/internal";
 import type { Ring } from "@ringmat/ring";
 
 /** The non-zero entries of a row, by column. */
@@ -51,4 +51,31 @@ export function addMultiple<T>(
     else target.delete(column);
     if (isThere === (old === undefined)) onChange?.(column, isThere);
   }
+}
+
+/** x·first + y·second, as a new row. */
+export function combination<T>(ring: Ring<T>, x: T, first: SparseRow<T>, y: T, second: SparseRow<T>): SparseRow<T> {
+  const row: SparseRow<T> = new Map();
+  if (!ring.isZero(x)) addMultiple(ring, row, x, first);
+  if (!ring.isZero(y)) addMultiple(ring, row, y, second);
+  return row;
+}
+
+export function scaledRow<T>(ring: Ring<T>, factor: T, row: SparseRow<T>): SparseRow<T> {
+  return combination(ring, factor, row, ring.zero, row);
+}
+
+/** Every row, the empty ones too. */
+export function allRows<T>(slice: Slice<T>): SparseRow<T>[] {
+  const rows = Array.from({ length: slice.rows }, (): SparseRow<T> => new Map());
+  visitNonZeros(slice, (value, i, j) => rows[i].set(j, value));
+  return rows;
+}
+
+/** The `cols` columns from `start` on, in sparse storage. */
+export function sliceOfRows<T>(ring: Ring<T>, rows: readonly SparseRow<T>[], cols: number, start = 0): Slice<T> {
+  const builder = new SparseBuilder(ring, { rows: rows.length, cols });
+  for (const [i, row] of rows.entries())
+    for (const [j, value] of row) if (j >= start && j < start + cols) builder.put(i, j - start, value);
+  return builder.build();
 }

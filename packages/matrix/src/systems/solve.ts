@@ -1,17 +1,18 @@
 import { helperFor, type Slice } from "@ringmat/entries";
 import { shapeText, visitNonZeros } from "@ringmat/entries/internal";
-import { isIntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
-import { inferElements } from "@ringmat/ring/internal";
+import { isIntegralDomain, type ResidueRing, type Ring, RingmatError } from "@ringmat/ring";
+import { inferElements, isResidueRing } from "@ringmat/ring/internal";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { inCommonRing, Matrix, requireMatrix } from "../core/matrix.ts";
 import { flatten, isList } from "../core/nested.ts";
 import type { CommonRing, FractionsOf } from "../core/result-rings.ts";
 import { assemble } from "../elimination/reduction.ts";
 import { nullspaceOf } from "../elimination/subspaces.ts";
+import { solutionsModulo } from "../forms/howell.ts";
 import { reduceAugmented } from "./augmented.ts";
 import { inverseIfUnit } from "./inverse.ts";
 
-/** All solutions of A·x = b: `particular`, whose free variables are 0, plus any combination of the columns of `basis`. */
+/** All solutions of A·x = b: `particular`, plus any combination of the columns of `basis`. */
 export type Solutions<R extends Ring = Ring> =
   | { readonly kind: "none" }
   | { readonly kind: "unique"; readonly particular: Matrix<R> }
@@ -48,6 +49,7 @@ export function readSystem(a: Matrix, b: RightSide | undefined): [Matrix, Matrix
 function overZeroDivisors(a: Matrix, b: Matrix, options: EliminationOptions): Solutions {
   const inverse = a.rows === a.cols ? inverseIfUnit(a, options) : undefined;
   if (inverse) return { kind: "unique", particular: inverse.mul(b) };
+  if (isResidueRing(a.ring)) return solutionsModulo(a as Matrix<ResidueRing>, b as Matrix<ResidueRing>, options);
   throw new RingmatError(
     "unsupported",
     `${a.ring} has zero divisors, so a system over it is solved only if its matrix is invertible.`,
@@ -107,6 +109,6 @@ export function solve(a: Matrix, b?: RightSide, options: EliminationOptions = {}
   if (result.kind === "unique") return result.particular;
   if (result.kind === "none")
     throw new RingmatError("no-solution", "The system has no solution: its equations contradict each other.");
-  const free = `${result.basis.cols} of its ${a.cols} variables can be chosen freely`;
+  const free = `any combination of ${result.basis.cols} ${result.basis.cols === 1 ? "vector" : "vectors"} can be added to one`;
   throw new RingmatError("not-unique", `The system has many solutions: ${free}. Use solutions(A, b) for all of them.`);
 }

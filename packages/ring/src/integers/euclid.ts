@@ -96,6 +96,12 @@ export function lcm(values: Iterable<bigint>): bigint {
   return multiple;
 }
 
+/** `[g, s]` with g the gcd of a > 0 and b, and s·b ≡ g modulo a. */
+export function gcdWithCofactor(a: bigint, b: bigint): [bigint, bigint] {
+  const { previous, previousCofactor } = descend(a, mod(b, a), 0n, true);
+  return [previous, previousCofactor];
+}
+
 /** The inverse in [0, modulus), if there is one. */
 export function inverseModulo(a: bigint, modulus: bigint): bigint | undefined {
   const { previous, previousCofactor } = descend(modulus, mod(a, modulus), 0n, true);

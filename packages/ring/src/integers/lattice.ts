@@ -12,6 +12,8 @@ export interface LatticeOptions {
   readonly delta?: { readonly numerator: bigint; readonly denominator: bigint };
   /** Only this many columns count for length. The others are carried along, as a transform is. */
   readonly width?: number;
+  /** Hears how many rows have been reached. */
+  onRow?(count: number): void;
 }
 
 class Reduction {
@@ -72,7 +74,10 @@ export function reduceLattice(rows: bigint[][], options: LatticeOptions = {}): R
   const state = new Reduction(rows, width);
   const { volumes, scaled } = state;
   for (let k = 0; k < rows.length; ) {
-    if (k === scaled.length) state.admit();
+    if (k === scaled.length) {
+      state.admit();
+      options.onRow?.(k + 1);
+    }
     if (k > 0) {
       state.shorten(k, k - 1);
       const exchanged = (volumes[k + 1] * volumes[k - 1] + scaled[k][k - 1] ** 2n) / volumes[k];
@@ -85,4 +90,16 @@ export function reduceLattice(rows: bigint[][], options: LatticeOptions = {}): R
     k++;
   }
   return { rows, volumes };
+}
+
+/** Babai's rounding: takes from each vector the combination of an independent basis that leaves it short. It works in them. */
+export function shortenBy(basis: readonly bigint[][], vectors: readonly bigint[][]): void {
+  const state = new Reduction([...basis], basis[0]?.length ?? 0);
+  for (const _ of basis) state.admit();
+  for (const vector of vectors) {
+    state.rows.push(vector);
+    state.admit();
+    for (let j = basis.length - 1; j >= 0; j--) state.shorten(basis.length, j);
+    for (const list of [state.rows, state.volumes, state.scaled]) list.pop();
+  }
 }

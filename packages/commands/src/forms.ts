@@ -1,0 +1,83 @@
+import {
+  hermite,
+  howell,
+  isHermite,
+  isHowell,
+  isLllReduced,
+  isRef,
+  isRref,
+  isSmith,
+  isUnimodular,
+  lll,
+  type Matrix,
+  type Smith,
+  smith,
+} from "@ringmat/matrix";
+import { isField, ZZ } from "@ringmat/ring";
+import { type Command, ONE_MATRIX, type SettingName, type Settings, testCommand } from "./command.ts";
+import { matrixResult, namedMatrices } from "./result.ts";
+
+type Form = Pick<Smith, "matrix" | "u" | "v">;
+
+/** `letter` names the form beside its transforms. */
+function formCommand(
+  name: string,
+  letter: string,
+  summary: string,
+  example: readonly string[],
+  compute: (a: Matrix, settings: Settings) => Form,
+  more: readonly SettingName[] = [],
+): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    settings: ["transform", ...more],
+    example,
+    run({ matrices: [a] }, settings) {
+      const { matrix, u, v } = compute(a, settings);
+      return u ? namedMatrices({ [letter]: matrix, U: u, ...(v ? { V: v } : {}) }) : matrixResult(matrix);
+    },
+  };
+}
+
+/** Past this many equal factors, they are written as a power. */
+const LISTED_FACTORS = 4;
+
+/** The module of columns modulo the matrix's own, as a product of cyclic ones. */
+function cokernelOf({ matrix: { ring, rows }, invariants }: Smith): string {
+  const isNumeric = typeof ring.one === "bigint" && !isField(ring);
+  const counts = new Map<string, number>();
+  for (const d of invariants.filter((invariant) => !ring.equals(invariant, ring.one))) {
+    const name = isNumeric ? `Z/${d}` : `${ring}/(${ring.format(d)})`;
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  const torsion = [...counts].flatMap(([name, count]) =>
+    count > LISTED_FACTORS ? [`(${name})^${count}`] : new Array(count).fill(name),
+  );
+  const rank = rows - invariants.length;
+  const line = ring === ZZ ? "Z" : isNumeric ? `(Z/${ring.characteristic})` : String(ring);
+  const free = rank === 0 ? [] : [rank === 1 ? line.replace(/^\((.*)\)$/, "$1") : `${line}^${rank}`];
+  return [...torsion, ...free].join(" x ") || "0";
+}
+
+export const FORM_COMMANDS: readonly Command[] = [
+  formCommand("hermite", "H", "the Hermite form H = U*A", ["[2 3; 4 5]", "--transform"], hermite),
+  formCommand("smith", "S", "the Smith form S = U*A*V, and the cokernel", ["[2 4; 6 8]"], (a, settings) => {
+    const form = smith(a, settings);
+    settings.onNote?.(`The cokernel is ${cokernelOf(form)}`);
+    return form;
+  }),
+  formCommand("howell", "H", "the Howell form H = U*A, modulo n", ["[2 1]", "--ring", "Zmod(4)"], howell),
+  formCommand("lll", "B", "a reduced basis B = U*A of the rows' lattice", ["[1 1 1; -1 0 2; 3 5 6]"], lll, ["delta"]),
+  testCommand("is-ref", "whether it is in row echelon form", "[2 1; 0 3]", isRef),
+  testCommand("is-rref", "whether it is in reduced row echelon form", "[1 2; 0 0]", isRref),
+  testCommand("is-hermite", "whether it is in Hermite form", "[2 1; 0 3]", isHermite),
+  testCommand("is-smith", "whether it is in Smith form", "[2 0; 0 6]", isSmith),
+  {
+    ...testCommand("is-howell", "whether it is in Howell form", "", isHowell),
+    example: ["[2 1]", "--ring", "Zmod(4)"],
+  },
+  testCommand("is-lll-reduced", "whether its rows are a reduced basis", "[1 0; 0 2]", isLllReduced, ["delta"]),
+  testCommand("is-unimodular", "whether its determinant is a unit", "[2 1; 1 1]", isUnimodular),
+];

@@ -1,0 +1,105 @@
+import type { EuclideanDomain } from "@ringmat/ring";
+import { bezout } from "@ringmat/ring/internal";
+import { addMultiple, combination, type SparseRow, scaledRow } from "../sparse/rows.ts";
+
+interface Pivot<T> {
+  readonly column: number;
+  row: SparseRow<T>;
+  isUnit: boolean;
+}
+
+/**
+ * The Hermite form of the rows so far, over any Euclidean domain. It is fully reduced after each row, so its entries are
+ * bounded by minors and cannot swell (Kannan and Bachem). Columns from `width` on are carried along, as a transform is.
+ */
+export class HermiteBasis<T> {
+  readonly #ring: EuclideanDomain<T>;
+  readonly #width: number;
+  readonly #byColumn = new Map<number, Pivot<T>>();
+  /** By rising column. */
+  readonly #pivots: Pivot<T>[] = [];
+  readonly #vanished: SparseRow<T>[] = [];
+
+  constructor(ring: EuclideanDomain<T>, width: number) {
+    this.#ring = ring;
+    this.#width = width;
+  }
+
+  get rank(): number {
+    return this.#pivots.length;
+  }
+
+  /** As many as were inserted, with those last that have become zero. */
+  get rows(): SparseRow<T>[] {
+    return [...this.#pivots.map(({ row }) => row), ...this.#vanished];
+  }
+
+  /** Takes the row over, and gives the rows whose pivots it made or changed. */
+  insert(given: SparseRow<T>): SparseRow<T>[] {
+    const ring = this.#ring;
+    const changed: Pivot<T>[] = [];
+    let row = given;
+    this.#clearUnitColumns(row, -1);
+    for (;;) {
+      let column = this.#width;
+      for (const other of row.keys()) column = Math.min(column, other);
+      if (column === this.#width) {
+        this.#vanished.push(row);
+        break;
+      }
+      const [pivot, b] = [this.#byColumn.get(column), row.get(column) as T];
+      if (!pivot) {
+        changed.push(this.#addPivot(column, scaledRow(ring, ring.pow(ring.canonicalUnit(b), -1), row)));
+        break;
+      }
+      const a = pivot.row.get(column) as T;
+      const [quotient, remainder] = ring.divRem(b, a);
+      addMultiple(ring, row, ring.neg(quotient), pivot.row);
+      if (ring.isZero(remainder)) continue;
+      const { gcd, s, t } = bezout(ring, a, remainder);
+      const cleared = combination(
+        ring,
+        ring.divideExact(a, gcd),
+        row,
+        ring.neg(ring.divideExact(remainder, gcd)),
+        pivot.row,
+      );
+      [pivot.row, row] = [combination(ring, s, pivot.row, t, row), cleared];
+      changed.push(pivot);
+    }
+    this.#restore(changed);
+    return changed.map((pivot) => pivot.row);
+  }
+
+  #addPivot(column: number, row: SparseRow<T>): Pivot<T> {
+    const pivot = { column, row, isUnit: false };
+    this.#byColumn.set(column, pivot);
+    this.#pivots.splice(this.#pivots.findLastIndex((other) => other.column < column) + 1, 0, pivot);
+    return pivot;
+  }
+
+  /** A reduced row is zero above every other unit pivot, so these can go in any order. */
+  #clearUnitColumns(row: SparseRow<T>, after: number): void {
+    for (const [column, value] of [...row]) {
+      const pivot = column > after ? this.#byColumn.get(column) : undefined;
+      if (pivot?.isUnit) addMultiple(this.#ring, row, this.#ring.neg(value), pivot.row);
+    }
+  }
+
+  /** From the bottom up, so that each row meets only reduced ones. */
+  #restore(changed: readonly Pivot<T>[]): void {
+    if (changed.length === 0) return;
+    const ring = this.#ring;
+    for (const pivot of changed) pivot.isUnit = ring.equals(pivot.row.get(pivot.column) as T, ring.one);
+    const others = this.#pivots.filter(({ isUnit }) => !isUnit);
+    for (const { column, row } of this.#pivots.toReversed()) {
+      if (!changed.some((pivot) => row.has(pivot.column))) continue;
+      this.#clearUnitColumns(row, column);
+      for (const below of others) {
+        const value = below.column > column ? row.get(below.column) : undefined;
+        const quotient = value === undefined ? ring.zero : ring.divRem(value, below.row.get(below.column) as T)[0];
+        if (!ring.isZero(quotient)) addMultiple(ring, row, ring.neg(quotient), below.row);
+      }
+    }
+  }
+}

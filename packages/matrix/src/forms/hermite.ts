@@ -1,0 +1,112 @@
+import { type EuclideanDomain, isEuclideanDomain, isField, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import { bitLength, isResidueRing } from "@ringmat/ring/internal";
+import { checkOptions, type EliminationOptions, type ProgressOptions } from "../core/arguments.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import { rref } from "../elimination/echelon.ts";
+import { suitsLifting } from "../modular/echelon.ts";
+import { hstack } from "../products/stacking.ts";
+import { allRows, type SparseRow, sliceOfRows } from "../sparse/rows.ts";
+import { HermiteBasis } from "./hermite-basis.ts";
+import { integerHermite } from "./integer-hermite.ts";
+import { SHORTENED_ROWS, withShortTransform } from "./short-transform.ts";
+
+/** Options of a normal form. */
+export interface FormOptions<R extends Ring = Ring> extends Omit<EliminationOptions<R>, "tolerance"> {
+  /** Also gives the matrices that lead to the form. */
+  readonly transform?: boolean;
+}
+
+/** A form that row operations reach. With `transform`, u·A = matrix. */
+export interface RowForm<R extends Ring = Ring> {
+  readonly matrix: Matrix<R>;
+  readonly u?: Matrix<R>;
+}
+
+export type WithTransform<R extends Ring> = FormOptions<R> & { readonly transform: true };
+
+/** `what` begins the message. */
+export function requireEuclidean(ring: Ring, what: string): asserts ring is EuclideanDomain {
+  if (ring.isExact && isEuclideanDomain(ring)) return;
+  const hint = isResidueRing(ring)
+    ? "Modulo a composite, the Howell form (howell) takes its place."
+    : "Use ZZ, ZZi, an exact field, or polynomials in one variable over a field, such as QQ[x].";
+  throw new RingmatError(
+    "undefined-over-ring",
+    `${what} needs exact division with remainder, which ${ring} has not. ${hint}`,
+  );
+}
+
+/** Most entries are zero, whatever the storage. */
+export function isMostlyZero(a: Matrix): boolean {
+  return 5 * a.countNonZero() <= a.size;
+}
+
+/** A sparse integer matrix whose elimination meets longer numbers than this is better off on the kernel. */
+const SWELLING_BITS = 24;
+
+/** Row by row. It gives up where `isHopeless` says so of a new pivot's row. */
+export function insertAll<T>(
+  ring: EuclideanDomain<T>,
+  rows: readonly SparseRow<T>[],
+  width: number,
+  { onProgress }: ProgressOptions,
+  isHopeless?: (row: SparseRow<T>) => boolean,
+): SparseRow<T>[] | undefined {
+  const basis = new HermiteBasis(ring, width);
+  for (const [k, row] of rows.entries()) {
+    const changed = basis.insert(row);
+    if (isHopeless && changed.some(isHopeless)) return undefined;
+    onProgress?.({ stage: "elimination", done: k + 1, total: rows.length });
+  }
+  return basis.rows;
+}
+
+/** The rows of the Hermite form, zero rows included. With `transform`, each is followed by its row of u. */
+export function hermiteRows(a: Matrix<EuclideanDomain>, options: FormOptions): SparseRow[] {
+  const { ring } = a;
+  const joined: Matrix = options.transform ? hstack(a, Matrix.identity(ring, a.rows, { storage: a.storage })) : a;
+  if (isField(ring)) return allRows(rref(joined, { ...options, tolerance: undefined }).matrix.slice);
+  if ((ring as Ring) !== ZZ || !suitsLifting(a))
+    return insertAll(ring, allRows(joined.slice), a.cols, options) as SparseRow[];
+  const swells = (row: SparseRow): boolean =>
+    [...row.values()].some((value) => bitLength(value as bigint) > SWELLING_BITS);
+  const rows =
+    (isMostlyZero(a) && insertAll(ring, allRows(joined.slice), a.cols, options, swells)) ||
+    integerHermite((joined as Matrix<typeof ZZ>).slice, options);
+  return Array.from({ length: a.rows }, (_, i) => rows[i] ?? new Map());
+}
+
+/** The number of rows that have an entry before column `width`. */
+export function rankOfRows(rows: readonly SparseRow[], width: number): number {
+  return rows.filter((row) => [...row.keys()].some((column) => column < width)).length;
+}
+
+/** The rows with a shorter transform from column `start` on, where that is cheap. */
+export function polished(ring: Ring, rows: SparseRow[], rank: number, start: number): SparseRow[] {
+  return ring === ZZ && rows.length <= SHORTENED_ROWS
+    ? withShortTransform(rows as SparseRow<bigint>[], rank, start)
+    : rows;
+}
+
+/** Some columns of the rows, stored as `like` is. */
+export function matrixLike(like: Matrix, rows: readonly SparseRow[], cols: number, start = 0): Matrix {
+  const sparse = Matrix.of(sliceOfRows(like.ring, rows, cols, start));
+  return like.storage === "dense" ? sparse.toDense() : sparse;
+}
+
+/**
+ * The Hermite form in row style, over a Euclidean domain: A's shape, zero rows last, canonical pivots, and above each
+ * pivot remainders by it. Over `ZZ` the pivots are positive and those entries lie in [0, pivot). u is unimodular.
+ * @example hermite(matrix([[2, 3], [4, 5]])).matrix // [2 0; 0 1]
+ */
+export function hermite<R extends Ring>(a: Matrix<R>, options: WithTransform<R>): Required<RowForm<R>>;
+export function hermite<R extends Ring>(a: Matrix<R>, options?: FormOptions<R>): RowForm<R>;
+export function hermite(a: Matrix, options: FormOptions = {}): RowForm {
+  requireMatrix(a);
+  checkOptions(options);
+  requireEuclidean(a.ring, "The Hermite form");
+  const rows = hermiteRows(a as Matrix<EuclideanDomain>, options);
+  const matrix = matrixLike(a, rows, a.cols);
+  if (!options.transform) return { matrix };
+  return { matrix, u: matrixLike(a, polished(a.ring, rows, rankOfRows(rows, a.cols), a.cols), a.rows, a.cols) };
+}

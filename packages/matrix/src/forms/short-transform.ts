@@ -1,0 +1,26 @@
+import { reduceLattice, shortenBy } from "@ringmat/ring/internal";
+import { range } from "../core/indices.ts";
+import type { SparseRow } from "../sparse/rows.ts";
+
+/** Past this many rows, lattice reduction would cost far more than the form itself. */
+export const SHORTENED_ROWS = 64;
+
+/**
+ * Shortens the integer transform that stands in the rows from column `start` on. Its rows past the rank are a basis of the
+ * kernel, so any other basis will do, and any multiple of them may be taken from the rows before.
+ */
+export function withShortTransform(
+  rows: readonly SparseRow<bigint>[],
+  rank: number,
+  start: number,
+): SparseRow<bigint>[] {
+  if (rank === rows.length) return [...rows];
+  const transform = rows.map((row) => range(rows.length).map((k) => row.get(start + k) ?? 0n));
+  const kernel = reduceLattice(transform.splice(rank)).rows;
+  shortenBy(kernel, transform);
+  return [...transform, ...kernel].map((entries, i) => {
+    const row = new Map([...rows[i]].filter(([column]) => column < start));
+    for (const [k, value] of entries.entries()) if (value !== 0n) row.set(start + k, value);
+    return row;
+  });
+}

@@ -1,0 +1,152 @@
+import { type ElementOf, type EuclideanDomain, isField, type Ring, ZZ } from "@ringmat/ring";
+import { bezout, gcd, inverseModulo, isResidueRing } from "@ringmat/ring/internal";
+import { checkOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import { rankOf } from "../elimination/reduction.ts";
+import { eliminateSparsely } from "../sparse/markowitz.ts";
+import { pivotRule } from "../sparse/pivot-rule.ts";
+import { columnsOf, combination, nonZeroRows, type SparseRow, scaledRow, sliceOfRows } from "../sparse/rows.ts";
+import {
+  type FormOptions,
+  hermiteRows,
+  insertAll,
+  isMostlyZero,
+  matrixLike,
+  polished,
+  requireEuclidean,
+  type WithTransform,
+} from "./hermite.ts";
+
+/** The result of `smith`, over R. With `transform`, u·A·v = matrix, and both are unimodular. */
+export interface Smith<R extends Ring = Ring> {
+  readonly matrix: Matrix<R>;
+  /** The non-zero diagonal. Each divides the next. */
+  readonly invariants: ElementOf<R>[];
+  readonly u?: Matrix<R>;
+  readonly v?: Matrix<R>;
+}
+
+/** A diagonal, with the rows of u and the columns of v. Those are empty where no transform is asked for. */
+interface Diagonalized {
+  diagonal: unknown[];
+  sides: [SparseRow[], SparseRow[]];
+}
+
+/** Hermite forms of the rows and of the columns in turn. Each clears the first line that is not clear yet, or shrinks its pivot. */
+function diagonalize(a: Matrix<EuclideanDomain>, options: FormOptions): Diagonalized {
+  const { ring } = a;
+  if (a.rows < a.cols) {
+    // The first form is the one that bounds its transform by minors, so it takes the side with the larger kernel.
+    const { diagonal, sides } = diagonalize(a.transpose(), options);
+    return { diagonal, sides: [sides[1], sides[0]] };
+  }
+  const unitRows = range(a.cols).map((j): SparseRow => new Map(options.transform ? [[j, ring.one]] : []));
+  const sides: Diagonalized["sides"] = [[], unitRows];
+  let rows = hermiteRows(a, options);
+  for (let side = 0; ; side = 1 - side) {
+    const [height, width] = side === 0 ? a.shape : [a.cols, a.rows];
+    const own = rows.map((row) => [...row].filter(([j]) => j < width));
+    sides[side] = rows.map(
+      (row) => new Map([...row].filter(([j]) => j >= width).map(([j, value]) => [j - width, value])),
+    );
+    if (own.every((entries, i) => entries.every(([j]) => j === i)))
+      return { diagonal: own.flat().map(([, value]) => value), sides };
+    const columns = sides[1 - side].map(
+      (carried): SparseRow => new Map([...carried].map(([k, value]) => [height + k, value])),
+    );
+    for (const [i, entries] of own.entries()) for (const [j, value] of entries) columns[j].set(i, value);
+    // Short lines first: they are mostly unit pivots, which then clear the long ones at no cost.
+    rows = insertAll(
+      ring,
+      columns.sort((x, y) => x.size - y.size),
+      height,
+      options,
+    ) as SparseRow[];
+  }
+}
+
+/** Replaces pairs of entries by their gcd and their lcm, until each divides the next. */
+function makeChain(ring: EuclideanDomain, { diagonal: unsorted, sides }: Diagonalized): Diagonalized {
+  const sizes = unsorted.map((entry) => ring.euclideanSize(entry));
+  const order = range(unsorted.length).sort((i, j) => Number(sizes[i] > sizes[j]) - Number(sizes[i] < sizes[j]));
+  const diagonal = order.map((k) => unsorted[k]);
+  const [u, v] = sides.map((lines) => lines.map((line, k) => (k < order.length ? lines[order[k]] : line)));
+  for (let i = 0; i < diagonal.length; i++) {
+    for (let j = i + 1; j < diagonal.length && !ring.equals(diagonal[i], ring.one); j++) {
+      const [a, b] = [diagonal[i], diagonal[j]];
+      if (ring.tryDivide(b, a) !== undefined) continue;
+      const { gcd, s, t } = bezout(ring, a, b);
+      const [x, y] = [ring.divideExact(a, gcd), ring.neg(ring.divideExact(b, gcd))];
+      const unit = ring.pow(ring.canonicalUnit(ring.mul(x, b)), -1);
+      [diagonal[i], diagonal[j]] = [gcd, ring.mul(ring.mul(x, b), unit)];
+      [u[i], u[j]] = [combination(ring, s, u[i], t, u[j]), scaledRow(ring, unit, combination(ring, y, u[i], x, u[j]))];
+      [v[i], v[j]] = [
+        combination(ring, ring.one, v[i], ring.one, v[j]),
+        combination(ring, ring.mul(t, y), v[i], ring.mul(s, x), v[j]),
+      ];
+    }
+  }
+  return { diagonal, sides: [u, v] };
+}
+
+/** A unit pivot splits off an invariant 1 wherever it stands, so these are taken in the order that keeps the rest sparse. */
+function invariantsOf(a: Matrix<EuclideanDomain>, options: FormOptions): unknown[] {
+  const { ring } = a;
+  if (isField(ring)) return new Array(rankOf(a.slice, options)).fill(ring.one);
+  if (!isMostlyZero(a)) return makeChain(ring, diagonalize(a, options)).diagonal;
+  const rows = nonZeroRows(a.slice);
+  const ones: unknown[] = [];
+  const left = eliminateSparsely(ring, rows, {
+    onProgress: options.onProgress,
+    accepts: pivotRule(ring, 0n),
+    onPivot: () => ones.push(ring.one),
+  });
+  const core = left.map((i) => rows[i]).filter((row) => row.size > 0);
+  const columns = columnsOf(core);
+  const rest = Matrix.of<EuclideanDomain>(sliceOfRows(ring, core, a.cols)).submatrix(undefined, columns);
+  return [...ones, ...makeChain(ring, diagonalize(rest, options)).diagonal];
+}
+
+function withDiagonal(a: Matrix, invariants: unknown[]): Smith {
+  const rows = range(a.rows).map((i): SparseRow => new Map(i < invariants.length ? [[i, invariants[i]]] : []));
+  return { matrix: matrixLike(a, rows, a.cols), invariants };
+}
+
+/** A unit modulo n that turns a into gcd(a, n). Its residue modulo n/gcd is forced, and some lift of that is coprime to n. */
+function unitToDivisor(a: bigint, n: bigint): bigint {
+  const rest = n / gcd(a, n);
+  let unit = rest === 1n ? 1n : (inverseModulo(a / gcd(a, n), rest) as bigint);
+  while (gcd(unit, n) !== 1n) unit += rest;
+  return unit;
+}
+
+/** The integer form of the representatives reduces to one modulo n, and needs no factors of n. */
+function smithModulo(a: Matrix, n: bigint, { transform, onProgress }: FormOptions): Smith {
+  const { invariants, u, v } = smith(a.over(ZZ), { transform, onProgress });
+  const form = withDiagonal(
+    a,
+    invariants.map((d) => gcd(d, n)).filter((d) => d !== n),
+  );
+  if (!u || !v) return form;
+  const units = range(a.rows).map((i) => unitToDivisor(invariants[i] ?? 0n, n));
+  return { ...form, u: Matrix.diagonal(a.ring, units).mul(u.over(a.ring)), v: v.over(a.ring) };
+}
+
+/**
+ * The Smith form, over a Euclidean domain or modulo any n. Its invariants are canonical: positive, monic, or divisors of n.
+ * @example smith(matrix([[2, 4], [6, 8]])).invariants // [2n, 4n]
+ */
+export function smith<R extends Ring>(a: Matrix<R>, options: WithTransform<R>): Required<Smith<R>>;
+export function smith<R extends Ring>(a: Matrix<R>, options?: FormOptions<R>): Smith<R>;
+export function smith(a: Matrix, options: FormOptions = {}): Smith {
+  requireMatrix(a);
+  checkOptions(options);
+  const { ring } = a;
+  if (isResidueRing(ring) && !isField(ring)) return smithModulo(a, ring.modulus, options);
+  requireEuclidean(ring, "The Smith form");
+  if (!options.transform) return withDiagonal(a, invariantsOf(a as Matrix<EuclideanDomain>, options));
+  const { diagonal, sides } = makeChain(ring, diagonalize(a as Matrix<EuclideanDomain>, options));
+  const [u, v] = sides.map((lines) => matrixLike(a, polished(ring, lines, diagonal.length, 0), lines.length));
+  return { ...withDiagonal(a, diagonal), u, v: v.transpose() };
+}

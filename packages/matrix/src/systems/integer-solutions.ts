@@ -1,0 +1,59 @@
+import { type IntegerRing, QQ, RingmatError, ZZ } from "@ringmat/ring";
+import { RATIONALS, reduceLattice, shortenBy } from "@ringmat/ring/internal";
+import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+import { Matrix, requireMatrix } from "../core/matrix.ts";
+import { clearDenominators } from "../elimination/denominators.ts";
+import { hermiteRows, rankOfRows } from "../forms/hermite.ts";
+import { fromColumns } from "../orthogonal/vectors.ts";
+import { hstack } from "../products/stacking.ts";
+import { addMultiple, allRows, type SparseRow } from "../sparse/rows.ts";
+import { type RightSide, readSystem, type Solutions } from "./solve.ts";
+
+function integerSystem(a: Matrix, b: RightSide | undefined): Matrix<IntegerRing>[] {
+  requireMatrix(a);
+  const [left, right] = readSystem(a, b ?? (a.bar === undefined ? Matrix.zeros(ZZ, a.rows, 1) : undefined));
+  if (left.ring === ZZ) return [left.over(ZZ), right.over(ZZ)];
+  if (left.ring !== QQ) {
+    throw new RingmatError(
+      "undefined-over-ring",
+      `Integer solutions need integer or rational entries, not those of ${left.ring}. Use solutions.`,
+    );
+  }
+  const scales = Matrix.diagonal(QQ, clearDenominators(RATIONALS, hstack(left, right).slice).denominators);
+  return [scales.mul(left).over(ZZ), scales.mul(right).over(ZZ)];
+}
+
+/**
+ * All integer solutions of A·x = b: `particular`, plus any integer combination of the columns of `basis`. The basis is
+ * LLL-reduced, and `particular` is shortened by it. Without `b` or a bar, the right-hand side is zero.
+ * @example integerSolutions(matrix([[6, 10]]), [4]) // particular [-1; 1], basis [5; -3]
+ */
+export function integerSolutions(
+  given: Matrix,
+  rightSide?: RightSide,
+  options: ProgressOptions = {},
+): Solutions<IntegerRing> {
+  checkOptions(options);
+  const [a, b] = integerSystem(given, rightSide);
+  // Each row is a pair (A·x, x), and together they span all such pairs.
+  const rows = hermiteRows(a.transpose(), { onProgress: options.onProgress, transform: true }) as SparseRow<bigint>[];
+  const rank = rankOfRows(rows, a.rows);
+  const remainders = allRows(b.neg().transpose().slice);
+  for (const row of rows.slice(0, rank)) {
+    const column = [...row.keys()].reduce((x, y) => Math.min(x, y));
+    for (const rest of remainders) addMultiple(ZZ, rest, -(rest.get(column) ?? 0n) / (row.get(column) as bigint), row);
+  }
+  if (rankOfRows(remainders, a.rows) > 0) return { kind: "none" };
+  const unknownsOf = (row: SparseRow<bigint>): bigint[] => range(a.cols).map((k) => row.get(a.rows + k) ?? 0n);
+  const columns = remainders.map(unknownsOf);
+  const onRow = (done: number): void => options.onProgress?.({ stage: "reduction", done, total: a.cols - rank });
+  const kernel = reduceLattice(rows.slice(rank).map(unknownsOf), { onRow }).rows;
+  shortenBy(kernel, columns);
+  const particular = fromColumns(ZZ, a.cols, columns);
+  if (kernel.length === 0) return { kind: "unique", particular };
+  const signed = kernel.map((vector) =>
+    (vector.find((entry) => entry !== 0n) as bigint) < 0n ? vector.map(ZZ.neg) : vector,
+  );
+  return { kind: "many", particular, basis: fromColumns(ZZ, a.cols, signed) };
+}

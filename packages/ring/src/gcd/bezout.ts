@@ -1,0 +1,31 @@
+import { abs } from "../integers/arithmetic.ts";
+import { gcdWithCofactor } from "../integers/euclid.ts";
+import { ZZ } from "../integers/integer-ring.ts";
+import type { EuclideanDomain, Ring } from "../tower/ring.ts";
+
+/** s·a + t·b = gcd, which is canonical. */
+export interface Bezout<T> {
+  readonly gcd: T;
+  readonly s: T;
+  readonly t: T;
+}
+
+function integerBezout(a: bigint, b: bigint): Bezout<bigint> {
+  const [gcd, t] = gcdWithCofactor(abs(a), b);
+  return { gcd, s: (gcd - t * b) / a, t };
+}
+
+/** The extended algorithm of Euclid, for a non-zero a. Each remainder is made canonical, which keeps fractions short. */
+export function bezout<T>(ring: EuclideanDomain<T>, a: T, b: T): Bezout<T> {
+  if ((ring as Ring) === ZZ) return integerBezout(a as bigint, b as bigint) as Bezout<T>;
+  const canonical = (pair: readonly T[]): T[] =>
+    pair.map((value) => ring.divideExact(value, ring.canonicalUnit(pair[0])));
+  // Each pair is a remainder and its cofactor of b.
+  let [previous, current] = [canonical([a, ring.zero]), canonical([b, ring.one])];
+  while (!ring.isZero(current[0])) {
+    const [quotient, remainder] = ring.divRem(previous[0], current[0]);
+    [previous, current] = [current, canonical([remainder, ring.sub(previous[1], ring.mul(quotient, current[1]))])];
+  }
+  const [gcd, t] = previous;
+  return { gcd, s: ring.divideExact(ring.sub(gcd, ring.mul(t, b)), a), t };
+}
