@@ -14,12 +14,20 @@ function expectCase({ op, ring: name, matrix, expect: expected }) {
   if (op === "rank") return expect(result).toBe(expected);
   if (["det", "permanent", "pfaffian"].includes(op))
     return expect(a.ring.format(result)).toBe(a.ring.format(a.ring.parse(expected)));
-  if (op === "charpoly") return expect(String(result)).toBe(String(result.ring.parse(expected)));
+  if (op === "jordan") {
+    const rounded = (blocks) => blocks.map((block) => block.map((part) => (part + 1e-12).toFixed(8)).join()).sort();
+    const found = result.blocks.map(({ eigenvalue, size }) => [
+      ...Object.values(eigenvalue.approximate(20)).map(Number),
+      size,
+    ]);
+    return expect(rounded(found)).toEqual(rounded(expected));
+  }
+  if (op === "charpoly" || op === "minpoly") return expect(String(result)).toBe(String(result.ring.parse(expected)));
   const answer = result.matrix ?? result;
   return expect(answer.toStrings()).toEqual(lib.Matrix.from(answer.ring, expected).toStrings());
 }
 
-describe.each(["core", "large", "rings", "forms"])("%s", (file) => {
+describe.each(["core", "large", "rings", "forms", "eigen"])("%s", (file) => {
   const lines = readFileSync(new URL(`fixtures/${file}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n");

@@ -1,4 +1,15 @@
-import { factor, inverse, matrix, polynomialRing, ZZ } from "@ringmat/ringmat";
+import {
+  type AlgebraicNumber,
+  eigen,
+  factor,
+  formatMatrix,
+  inverse,
+  jordan,
+  Matrix,
+  matrix,
+  polynomialRing,
+  ZZ,
+} from "@ringmat/ringmat";
 
 /** One job, for ringmat and for PARI/GP. Preparing it is not timed. */
 export interface Workload {
@@ -55,4 +66,33 @@ function factoring(name: string, text: string): Workload {
   };
 }
 
-export const WORKLOADS: readonly Workload[] = [symbolicInverse(5), factoring("factor-cyclotomic-105", "x^105 - 1")];
+/** PARI/GP has no exact eigenvectors, so its job is the factored characteristic polynomial and rounded eigenvectors. */
+function spectrum(name: string, size: number, valuesOf: (a: Matrix) => AlgebraicNumber[]): Workload {
+  return {
+    name,
+    prepare() {
+      const a = Matrix.random(ZZ, size, size, { seed: 1 });
+      return {
+        run() {
+          const values = valuesOf(a);
+          return () =>
+            values
+              .flatMap((value) => (value.isReal ? [Math.round(1e6 * value.approximate(20).re.toNumber())] : []))
+              .join(", ");
+        },
+        pari: {
+          input: formatMatrix(a, { format: "pari" }),
+          job: "[factor(charpoly(a)), mateigen(a, 1)]",
+          summary: "vecsort([round(10^6*real(z)) | z <- r[2][1], imag(z) == 0])",
+        },
+      };
+    },
+  };
+}
+
+export const WORKLOADS: readonly Workload[] = [
+  symbolicInverse(5),
+  factoring("factor-cyclotomic-105", "x^105 - 1"),
+  spectrum("jordan-5", 5, (a) => jordan(a).blocks.map(({ eigenvalue }) => eigenvalue)),
+  spectrum("eigen-30", 30, (a) => eigen(a).map(({ value }) => value)),
+];

@@ -70,11 +70,14 @@ async function readSystem(argument: string, options: ParseOptions): Promise<Matr
 /** Where one argument is missing, the first matrix comes from standard input. */
 export async function readInputs(command: Command, given: readonly string[], options: ParseOptions): Promise<Inputs> {
   const { inputs } = command;
-  const read = { matrices: [] as Matrix[], integers: [] as bigint[], texts: [] as string[] };
+  const read = { matrices: [] as Matrix[], integers: [] as bigint[], texts: [] as string[], ring: options.ring };
   if (command.takesAugmented && (given.length === 1 || (given.length === 0 && !process.stdin.isTTY))) {
     return { ...read, matrices: await readSystem(given[0] ?? STANDARD_INPUT, options) };
   }
-  const args = given.length === inputs.length - 1 && !process.stdin.isTTY ? [STANDARD_INPUT, ...given] : given;
+  const args =
+    given.length === inputs.length - 1 && inputs[0].kind === "matrix" && !process.stdin.isTTY
+      ? [STANDARD_INPUT, ...given]
+      : given;
   if (args.length !== inputs.length) {
     const usage = `${command.name} takes ${inputs.map(({ name }) => name).join(", ")}, but got ${given.length} arguments`;
     throw new RingmatError("invalid-argument", `${usage}. Put each matrix in quotes, as in "[1 2; 3 4]".`);

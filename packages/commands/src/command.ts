@@ -1,4 +1,5 @@
 import type { EliminationOptions, Matrix } from "@ringmat/matrix";
+import type { Ring } from "@ringmat/ring";
 import { hasParameters } from "@ringmat/ring/internal";
 import { matrixResult, type Result } from "./result.ts";
 
@@ -11,6 +12,7 @@ export interface Settings extends EliminationOptions {
   readonly pivoting?: boolean;
   readonly transform?: boolean;
   readonly delta?: string;
+  readonly at?: string;
   /** Takes what is worth telling but is no part of the answer. */
   readonly onNote?: (note: string) => void;
 }
@@ -22,6 +24,7 @@ export const SETTINGS = {
   p: { value: "norm", summary: "which norm: 1, 2, inf, frobenius (the default), or any p for a vector" },
   pivoting: { flag: "no-pivoting", summary: "never exchange rows" },
   transform: { flag: "transform", summary: "also give the matrices that lead to the form" },
+  at: { value: "value", summary: "the matrix at this value, in place of the formula" },
   delta: { value: "fraction", summary: "Lovasz's constant, above 1/4 and at most 1 (default: 3/4)" },
 } as const satisfies Partial<
   Record<keyof Settings, { readonly value?: string; readonly flag?: string; readonly summary: string }>
@@ -40,6 +43,8 @@ export interface Inputs {
   readonly matrices: readonly Matrix[];
   readonly integers: readonly bigint[];
   readonly texts: readonly string[];
+  /** The ring that was asked for. The matrices lie over it already. */
+  readonly ring?: Ring;
 }
 
 export interface Command {

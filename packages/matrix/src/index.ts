@@ -32,6 +32,19 @@ export { isPositiveDefinite, isPositiveSemidefinite, type LDL, ldl } from "./ort
 export { leastSquares, pseudoInverse } from "./orthogonal/least-squares.ts";
 export { multiplyAll } from "./products/chain.ts";
 export { hstack, kronecker, vstack } from "./products/stacking.ts";
+export { diagonalize, type Eigenspace, eigen, type Jordan, type JordanBlock, jordan } from "./spectral/eigen.ts";
+export { type Exponential, exponential } from "./spectral/exponential.ts";
+export { type Frobenius, frobenius, isSimilar } from "./spectral/frobenius.ts";
+export {
+  companion,
+  evaluatePolynomial,
+  isDiagonalizable,
+  isNilpotent,
+  minpoly,
+  type SpectralOptions,
+} from "./spectral/polynomials.ts";
+export { type PowerFormula, powerFormula } from "./spectral/power-formula.ts";
+export { singularValues } from "./spectral/singular-values.ts";
 export { integerSolutions } from "./systems/integer-solutions.ts";
 export { inverse, power } from "./systems/inverse.ts";
 export { type Solutions, solutions, solve } from "./systems/solve.ts";

@@ -18,3 +18,6 @@ export { DET_METHODS } from "./determinant/det.ts";
 export type { Container, Family, Over } from "./entrywise/container.ts";
 export { placeInShape } from "./entrywise/conversion.ts";
 export { Entrywise, type RingWith } from "./entrywise/entrywise.ts";
+export { ClosedForm, formulaEntry } from "./spectral/closed-form.ts";
+export { readable, readableJordan } from "./spectral/display.ts";
+export { eigenvaluesWithChains, requireDiagonal } from "./spectral/eigen.ts";

@@ -1,3 +1,5 @@
+export type { AlgebraicNumber } from "./algebraic/algebraic-number.ts";
+export type { Disc } from "./algebraic/isolation.ts";
 export { parseRing } from "./conversion/parse-ring.ts";
 export { type ErrorCode, type ErrorSource, RingmatError } from "./errors.ts";
 export { type Factorization, factor } from "./factoring/factor.ts";

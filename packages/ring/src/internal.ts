@@ -1,4 +1,6 @@
-export { commonRing, layersOf } from "./conversion/common-ring.ts";
+export { AlgebraicNumber, compareAlgebraic } from "./algebraic/algebraic-number.ts";
+export { freeName, rootsOf, stemField } from "./algebraic/roots.ts";
+export { commonRing, layersOf, ringOfLayers } from "./conversion/common-ring.ts";
 export { converter, tryConvert } from "./conversion/element-from.ts";
 export { inferElements, mapLocated, readElements } from "./conversion/inference.ts";
 export type { ReadingOfI } from "./conversion/needs.ts";
@@ -12,7 +14,19 @@ export {
   SUPERSCRIPT_DIGITS,
   withPlainCharacters,
 } from "./expression/characters.ts";
-export { decimal, type Expression, integer, mapLeaves, squareRootOf } from "./expression/expression.ts";
+export {
+  decimal,
+  type Expression,
+  integer,
+  isInteger,
+  mapLeaves,
+  negation,
+  squareRootOf,
+  startsWithMinus,
+  sum,
+  symbolPower,
+  term,
+} from "./expression/expression.ts";
 export { type Notation, render } from "./expression/notation.ts";
 export { parseExpression } from "./expression/parse.ts";
 export { PLAIN, plainText } from "./expression/plain-text.ts";
@@ -20,9 +34,11 @@ export { isNoValue } from "./expression/tokens.ts";
 export { hasParameters, nonZeroConditions } from "./factoring/assumptions.ts";
 export { Factorization } from "./factoring/factor.ts";
 export { irreducibleFactors } from "./factoring/irreducible.ts";
+export { isSquareFreeDense } from "./factoring/univariate.ts";
 export { requireDomain } from "./fractions/fraction-field.ts";
 export { type Fractions, overCommonDenominator, RATIONALS } from "./fractions/fractions.ts";
 export { bezout } from "./gcd/bezout.ts";
+export { invertDense } from "./gcd/univariate.ts";
 export { abs, balancedMod, bitLength, largestAbsolute, mod, squareRoot, toInteger } from "./integers/arithmetic.ts";
 export { gcd, inverseModulo, reconstructFraction } from "./integers/euclid.ts";
 export { reduceLattice, shortenBy } from "./integers/lattice.ts";
@@ -34,7 +50,17 @@ export { clearableFractions } from "./numbers/gaussian.ts";
 export { comparisonIn, isNumberRing, isRealRing, requireNumbers, signOf } from "./numbers/order.ts";
 export { radicandsOf } from "./numbers/radical-field.ts";
 export { requireDigits } from "./numbers/rounding.ts";
+export {
+  derivativeDense,
+  divRemDense,
+  evaluateDense,
+  monicDense,
+  multiplyDense,
+  trimmed,
+} from "./polynomials/dense.ts";
+export { isNilpotent } from "./polynomials/units.ts";
 export { Polynomial } from "./polynomials/univariate.ts";
+export { QuotientElement } from "./quotients/polynomial-quotient.ts";
 export { ratio } from "./rationals/rational.ts";
 export { isResidueRing, primeField } from "./residues/residue-ring.ts";
 export { foldBalanced, powerBySquaring } from "./tower/power.ts";

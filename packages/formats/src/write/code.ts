@@ -46,5 +46,6 @@ export const WOLFRAM: Notation = {
       ? letters
       : `Subscript[${letters}, ${/^[1-9]\d*$/.test(subscript) ? subscript : `"${subscript}"`}]`;
   },
+  call: (name, operands) => `${name[0].toUpperCase()}${name.slice(1)}[${operands.join(", ")}]`,
   root: (radicand) => `Sqrt[${radicand}]`,
 };

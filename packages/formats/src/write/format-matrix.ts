@@ -13,9 +13,8 @@ export function checkFormatOptions(options: FormatOptions): void {
 }
 
 /** Like `formatMatrix`, but MathML comes without its `<math>`. */
-export function writeMatrix(a: Matrix, options: FormatOptions): string {
+export function writeMatrix(a: Matrix, options: FormatOptions, write = elementWriter(a.ring, options)): string {
   const { format = "text" } = options;
-  const write = elementWriter(a.ring, options);
   if (format === "text") return layOut(a.slice, write, options, a.bar);
   if (format === "unicode") return writeUnicode(a, write, options);
   if (format === "json") return JSON.stringify(matrixJson(a, write));

@@ -1,4 +1,7 @@
+import { Matrix } from "@ringmat/matrix";
 import { matrixJson } from "@ringmat/matrix/internal";
+import { RingmatError, ZZ } from "@ringmat/ring";
+import { parseExpression } from "@ringmat/ring/internal";
 import { escapeMarkdown, inertCell, mathElement } from "./documents.ts";
 import { elementWriter, expressionWriter, spellerFor } from "./elements.ts";
 import { checkFormatOptions, writeMatrix } from "./format-matrix.ts";
@@ -11,10 +14,35 @@ type Scalar = Result & { kind: "element" | "expression" };
 
 function writeScalar(result: Scalar, options: FormatOptions): string {
   if (result.kind === "expression")
-    return expressionWriter(result.symbols, options.format)(result.spelled(spellerFor(options)));
+    return expressionWriter(result.symbols, options.format)(result.spelled(spellerFor(options), options.digits));
   const text = elementWriter(result.ring, options)(result.value);
   const moduli = options.format === "pari" ? pariModuli(result.ring) : "";
   return moduli ? `(${text})${moduli}` : text;
+}
+
+function formulaCells({ symbols, size, spelled }: Result & { kind: "formulas" }, options: FormatOptions): string[][] {
+  const [write, spell] = [expressionWriter(symbols, options.format), spellerFor(options)];
+  return Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => write(spelled(i, j, spell))));
+}
+
+/** A matrix of indices lends its layout to the cells. */
+function writeFormulas(result: Result & { kind: "formulas" }, options: FormatOptions): string {
+  if (options.format === "matrix-market")
+    throw new RingmatError("unsupported", "Matrix Market holds only decimals, and no formulas.");
+  const [cells, { size }] = [formulaCells(result, options).flat(), result];
+  return writeMatrix(
+    Matrix.tabulate(ZZ, size, size, (i, j) => i * size + j),
+    options,
+    (index) => cells[Number(index)],
+  );
+}
+
+/** The name of a part is typeset where it is mathematics, as `A^n` and `lambda_1` are. */
+function writeName(name: string, layout: Layout, { format }: FormatOptions): string {
+  const isMathematics = /^(?:A\^\w+|e\^\(A\*\w+\)|(?:lambda|alpha|beta)(?:_\d+)*)$/.test(name);
+  return isMathematics && (layout === LATEX || layout === MATHML || format === "unicode")
+    ? expressionWriter([], format)(parseExpression(name))
+    : layout.text(name);
 }
 
 function toJson(result: Result, options: FormatOptions): unknown {
@@ -23,6 +51,8 @@ function toJson(result: Result, options: FormatOptions): unknown {
       return { version: 1, ring: String(result.ring), value: writeScalar(result, options) };
     case "expression":
       return writeScalar(result, options);
+    case "formulas":
+      return formulaCells(result, options);
     case "matrix":
       return matrixJson(result.matrix, elementWriter(result.matrix.ring, options));
     case "plain":
@@ -48,7 +78,7 @@ const LATEX: Layout = {
       ? `\\begin{gathered}\n${items.join(" \\\\[1em]\n")}\n\\end{gathered}`
       : `\\left[${items.join(",\\ ")}\\right]`,
   parts: (parts) =>
-    `\\begin{aligned}\n${parts.map(([name, content]) => `${LATEX.text(name)} &= ${content}`).join(" \\\\\n")}\n\\end{aligned}`,
+    `\\begin{aligned}\n${parts.map(([name, content]) => `${name} &= ${content}`).join(" \\\\\n")}\n\\end{aligned}`,
 };
 
 const MATHML: Layout = {
@@ -56,7 +86,7 @@ const MATHML: Layout = {
     /^\d+$/.test(text) ? `<mn>${text}</mn>` : /^[A-Za-z]$/.test(text) ? `<mi>${text}</mi>` : mathmlText(text),
   list: (items) => `<mrow><mo>[</mo>${items.join("<mo>,</mo>")}<mo>]</mo></mrow>`,
   parts: (parts) =>
-    `<mtable>${parts.map(([name, content]) => `<mtr><mtd>${MATHML.text(name)}<mo>=</mo>${content}</mtd></mtr>`).join("")}</mtable>`,
+    `<mtable>${parts.map(([name, content]) => `<mtr><mtd>${name}<mo>=</mo>${content}</mtd></mtr>`).join("")}</mtable>`,
 };
 
 function lineLayout({ format = "text" }: FormatOptions): Layout {
@@ -74,7 +104,7 @@ function lineLayout({ format = "text" }: FormatOptions): Layout {
     parts(parts) {
       const isBlock = ([, content, isMatrix]: (typeof parts)[number]): boolean =>
         !isCode && (isMatrix || content.includes("\n"));
-      const lines = parts.map((part) => `${text(part[0])} =${isBlock(part) ? below : " "}${part[1]}`);
+      const lines = parts.map((part) => `${part[0]} =${isBlock(part) ? below : " "}${part[1]}`);
       return lines.reduce(
         (all, line, k) => all + (k === 0 ? "" : isBlock(parts[k - 1]) || format === "markdown" ? "\n\n" : "\n") + line,
         "",
@@ -90,6 +120,8 @@ function write(result: Result, layout: Layout, options: FormatOptions): string {
       return layout === LATEX || layout === MATHML
         ? writeScalar(result, options)
         : layout.text(writeScalar(result, options));
+    case "formulas":
+      return writeFormulas(result, options);
     case "matrix":
       return writeMatrix(result.matrix, options);
     case "plain":
@@ -99,9 +131,9 @@ function write(result: Result, layout: Layout, options: FormatOptions): string {
     case "parts":
       return layout.parts(
         Object.entries(result.parts).map(([name, part]) => [
-          name,
+          writeName(name, layout, options),
           write(part, layout, options),
-          part.kind === "matrix",
+          part.kind === "matrix" || part.kind === "formulas",
         ]),
       );
   }

@@ -1,6 +1,8 @@
 import { Matrix, MutableMatrix } from "@ringmat/matrix";
+import { ClosedForm, formulaEntry } from "@ringmat/matrix/internal";
 import { QQ, type Ring, RingmatError, RR, ZZ } from "@ringmat/ring";
 import {
+  AlgebraicNumber,
   describe,
   type Expression,
   Factorization,
@@ -15,12 +17,32 @@ import { Decimal } from "decimal.js";
 export type Result =
   | { readonly kind: "element"; readonly ring: Ring; readonly value: unknown }
   /** Something that is no element, such as a product of factors. */
-  | { readonly kind: "expression"; readonly symbols: readonly string[]; spelled(spell: Speller): Expression }
+  | {
+      readonly kind: "expression";
+      readonly symbols: readonly string[];
+      spelled(spell: Speller, digits?: number): Expression;
+    }
+  | {
+      readonly kind: "formulas";
+      readonly symbols: readonly string[];
+      readonly size: number;
+      spelled(i: number, j: number, spell: Speller): Expression;
+    }
   | { readonly kind: "matrix"; readonly matrix: Matrix }
   /** What is never rounded or typeset, such as a rank, a truth value or "no solution". */
   | { readonly kind: "plain"; readonly value: number | boolean | string }
   | { readonly kind: "list"; readonly items: readonly Result[] }
   | { readonly kind: "parts"; readonly parts: Readonly<Record<string, Result>> };
+
+function closedFormResult({ formula }: ClosedForm): Result {
+  const { title, size, symbols, definitions, start } = formula;
+  const parts: Record<string, Result> = {
+    [title]: { kind: "formulas", symbols, size, spelled: (i, j, spell) => formulaEntry(formula, i, j, spell) },
+  };
+  for (const { name, meaning } of definitions) parts[name] = { kind: "expression", symbols, spelled: meaning };
+  if (start) parts[`valid from ${start.variable}`] = { kind: "plain", value: start.value };
+  return { kind: "parts", parts };
+}
 
 /** Takes apart what a function of the library gives. */
 export function resultOf(value: unknown, depth = 0): Result {
@@ -39,6 +61,14 @@ export function resultOf(value: unknown, depth = 0): Result {
       spelled: (spell) => value.toExpression(spell),
     };
   }
+  if (value instanceof AlgebraicNumber) {
+    return {
+      kind: "expression",
+      symbols: symbolsOf(value.field),
+      spelled: (spell, digits) => value.toExpression(spell, digits),
+    };
+  }
+  if (value instanceof ClosedForm) return closedFormResult(value);
   const ring = ringOfElement(value);
   if (ring) return { kind: "element", ring, value };
   if (depth < MAX_NESTING && Array.isArray(value))

@@ -30,7 +30,7 @@ function isNumber({ kind }: Expression): boolean {
 
 /** Without a dot, two numbers would run together, and a name before a bracket would look like a function. */
 function needsDot(left: Expression, right: Expression): boolean {
-  const isBracketed = !["symbol", "root", "imaginary"].includes(leftmost(right).kind);
+  const isBracketed = !["symbol", "root", "imaginary", "call"].includes(leftmost(right).kind);
   return (
     isNumber(leftmost(right)) ||
     (isBracketed && (left.kind === "symbol" || left.kind === "imaginary" || left.kind === "decimal"))
@@ -44,6 +44,7 @@ function inScript(digits: string, script: string): string {
 export function unicodeNotation(symbols: readonly string[]): Notation {
   return {
     ...PLAIN,
+    about: " ≈ ",
     symbol: cached((name) => {
       const [stem, subscript = ""] = splitName(name, symbols);
       return /^\d*$/.test(subscript) ? (GREEK.get(stem) ?? stem) + inScript(subscript, SUBSCRIPT_DIGITS) : name;
@@ -91,6 +92,12 @@ export function latexNotation(symbols: readonly string[]): Notation {
     }),
     imaginary: "i",
     verbatim: latexText,
+    call(name, operands) {
+      if (name === "exp") return `e^{${operands[0]}}`;
+      if (name === "binomial") return `\\binom{${operands[0]}}{${operands[1]}}`;
+      return `\\operatorname{${name}}\\left(${operands.join(", ")}\\right)`;
+    },
+    about: " \\approx ",
     group: (inner) => `\\left(${inner}\\right)`,
     sign: PLAIN.sign,
     times: (left, right) => (needsDot(left, right) ? " \\cdot " : " "),
@@ -124,6 +131,9 @@ export function mathmlNotation(symbols: readonly string[]): Notation {
     }),
     imaginary: "<mi>i</mi>",
     verbatim: mathmlText,
+    call: (name, operands) =>
+      `<mi>${name}</mi><mo>&#x2061;</mo><mrow><mo>(</mo>${operands.join("<mo>,</mo>")}<mo>)</mo></mrow>`,
+    about: "<mo>≈</mo>",
     group: (inner) => `<mrow><mo>(</mo>${inner}<mo>)</mo></mrow>`,
     sign: (isNegative, isFirst) => (isNegative ? "<mo>−</mo>" : isFirst ? "" : "<mo>+</mo>"),
     times: (left, right) => (needsDot(left, right) ? "<mo>⋅</mo>" : "<mo>&#x2062;</mo>"),

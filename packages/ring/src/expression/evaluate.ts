@@ -76,6 +76,9 @@ class Evaluator<T> {
         const root = constantValue(expression);
         return this.#value(fraction(root.numerator, root.denominator));
       }
+      case "call":
+      case "approximation":
+        throw new RingmatError("unsupported", `${excerpt(plainText(expression))} is no element of a ring.`);
       case "decimal":
       case "verbatim":
         return this.#value(parseExpression(expression.text));

@@ -12,6 +12,9 @@ export type Expression =
   | { readonly kind: "imaginary" }
   /** A rounded, non-negative number, as it is printed. */
   | { readonly kind: "decimal"; readonly text: string }
+  /** These two are only printed, as in closed forms: exp(2*t), or a root beside its decimal. */
+  | { readonly kind: "call"; readonly name: string; readonly operands: readonly Expression[] }
+  | { readonly kind: "approximation"; readonly exact: Expression; readonly rounded: Expression }
   /** An element of a user's ring, as that ring formats it. */
   | { readonly kind: "verbatim"; readonly text: string };
 
@@ -95,6 +98,10 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return [expression.base, expression.exponent];
     case "root":
       return [expression.radicand];
+    case "call":
+      return expression.operands;
+    case "approximation":
+      return [expression.exact, expression.rounded];
     default:
       return [];
   }
@@ -120,6 +127,10 @@ export function mapLeaves(expression: Expression, change: (leaf: Expression) => 
       return { kind: "power", base: map(expression.base), exponent: map(expression.exponent) };
     case "root":
       return { kind: "root", radicand: map(expression.radicand) };
+    case "call":
+      return { ...expression, operands: expression.operands.map(map) };
+    case "approximation":
+      return { kind: "approximation", exact: map(expression.exact), rounded: map(expression.rounded) };
     default:
       return change(expression);
   }

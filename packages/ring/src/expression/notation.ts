@@ -14,6 +14,9 @@ export interface Notation {
   quotient(numerator: string, denominator: string, whole: Expression & { kind: "quotient" }): string;
   power(base: string, exponent: string, whole: Expression & { kind: "power" }): string;
   root(radicand: string, whole: Expression & { kind: "root" }): string;
+  call(name: string, operands: readonly string[]): string;
+  /** Stands between a value and its decimal. */
+  readonly about: string;
   /** Whether a fraction has a bar, and an exponent is raised, so that their parts need no brackets. */
   readonly isTwoDimensional?: boolean;
 }
@@ -79,6 +82,13 @@ export function render(expression: Expression, notation: Notation): string {
       );
     case "power":
       return notation.power(operand(expression.base, ATOM), stacked(expression.exponent, ATOM), expression);
+    case "call":
+      return notation.call(
+        expression.name,
+        expression.operands.map((part) => render(part, notation)),
+      );
+    case "approximation":
+      return render(expression.exact, notation) + notation.about + render(expression.rounded, notation);
     case "root":
       return notation.root(render(expression.radicand, notation), expression);
   }

@@ -11,6 +11,8 @@ export const PLAIN: Notation = {
   times: () => "*",
   quotient: (numerator, denominator) => `${numerator}/${denominator}`,
   power: (base, exponent) => `${base}^${exponent}`,
+  call: (name, operands) => `${name}(${operands.join(", ")})`,
+  about: " ~ ",
   root: (radicand) => `sqrt(${radicand})`,
 };
 

@@ -1,0 +1,154 @@
+import { resultOf } from "@ringmat/formats/internal";
+import {
+  companion,
+  evaluatePolynomial,
+  exponential,
+  frobenius,
+  isDiagonalizable,
+  isNilpotent,
+  isSimilar,
+  type Matrix,
+  minpoly,
+  powerFormula,
+  singularValues,
+} from "@ringmat/matrix";
+import { eigenvaluesWithChains, readable, readableJordan, requireDiagonal } from "@ringmat/matrix/internal";
+import { type Polynomial, polynomialRing, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import { excerpt, freeName, inferElements, layersOf, ringOfLayers, symbolsOf } from "@ringmat/ring/internal";
+import {
+  type Command,
+  noteRealSymbols,
+  ONE_MATRIX,
+  type SettingName,
+  type Settings,
+  TWO_MATRICES,
+  testCommand,
+} from "./command.ts";
+import { matrixResult } from "./result.ts";
+
+/** An operation on one matrix, whose answer is whatever the library gives. */
+function spectral(
+  name: string,
+  summary: string,
+  example: string,
+  compute: (a: Matrix, settings: Settings) => unknown,
+  settings: readonly SettingName[] = [],
+): Command {
+  return {
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    settings,
+    example: [example],
+    run: ({ matrices: [a] }, given) => resultOf(compute(a, given)),
+  };
+}
+
+function jordanParts(a: Matrix, settings: Settings, letter: "J" | "D"): object {
+  const spectrum = eigenvaluesWithChains(a, settings, "The Jordan form");
+  if (letter === "D") requireDiagonal(spectrum);
+  const { matrix, p, names } = readableJordan(spectrum, settings.digits);
+  return { [letter]: matrix, P: p, ...Object.fromEntries([...names].map(([value, name]) => [name, value])) };
+}
+
+function eigenParts(a: Matrix, settings: Settings): object[] {
+  const name = freeName(a.ring, "lambda");
+  return eigenvaluesWithChains(a, settings, "An eigenvalue").map(([value, { stem, multiplicity, eigenvectors }]) => ({
+    [name]: value,
+    "algebraic multiplicity": multiplicity,
+    "geometric multiplicity": eigenvectors.cols,
+    vectors: readable(value, stem, eigenvectors, name, settings.digits),
+  }));
+}
+
+/** In `variable`, or else in the one symbol that `over` has not. Among several, that is x. */
+function readPolynomial(text: string, over: Ring, variable: string | undefined): Polynomial {
+  const { ring } = inferElements([text], () => "The polynomial", over);
+  const fresh = symbolsOf(ring).filter((name) => !symbolsOf(over).includes(name));
+  const name =
+    variable ??
+    (fresh.length === 1 ? fresh[0] : fresh.length === 0 ? freeName(over, "x") : fresh.find((symbol) => symbol === "x"));
+  if (name === undefined)
+    throw new RingmatError(
+      "ambiguous-input",
+      `"${excerpt(text)}" has several symbols. Name its variable with --variable.`,
+    );
+  const layers = layersOf(ring);
+  return polynomialRing(
+    ringOfLayers({ ...layers, variables: layers.variables.filter((other) => other !== name) }),
+    name,
+  ).parse(text);
+}
+
+export const SPECTRAL_COMMANDS: readonly Command[] = [
+  spectral("eigen", "exact eigenvalues and eigenvectors", "[1 1; 1 0]", eigenParts),
+  spectral("diagonalize", "D and P with A*P = P*D", "[2 1; 1 2]", (a, settings) => jordanParts(a, settings, "D")),
+  spectral("jordan", "the Jordan form J, and P with A*P = P*J", "[1 1; -1 3]", (a, settings) =>
+    jordanParts(a, settings, "J"),
+  ),
+  spectral(
+    "frobenius",
+    "the rational canonical form F, with A*P = P*F",
+    "[1 2; 3 4]",
+    (a, settings) => {
+      const { matrix, p } = frobenius(a, settings);
+      return p ? { F: matrix, P: p } : matrix;
+    },
+    ["transform"],
+  ),
+  spectral("minpoly", "the minimal polynomial", "[2 0; 0 2]", minpoly, ["variable"]),
+  spectral(
+    "power-formula",
+    "A^n in closed form",
+    "[1 1; 1 0]",
+    (a, settings) => {
+      const formula = powerFormula(a, settings);
+      return settings.at === undefined ? formula : formula.at(ZZ.from(settings.at));
+    },
+    ["at"],
+  ),
+  spectral(
+    "exponential",
+    "exp(A*t) in closed form",
+    "[0 -1; 1 0]",
+    (a, settings) => {
+      const formula = exponential(a, settings);
+      if (settings.at !== undefined) return formula.at(settings.at, settings);
+      if (String(formula).includes("cos(")) noteRealSymbols(a, settings);
+      return formula;
+    },
+    ["at"],
+  ),
+  spectral("singular-values", "the exact singular values", "[3 0; 4 5]", singularValues),
+  {
+    name: "companion",
+    summary: "the companion matrix of a monic polynomial",
+    inputs: [{ name: "polynomial", kind: "text" }],
+    settings: ["variable"],
+    example: ["x^3 - 2*x + 5"],
+    run: ({ texts: [text], ring = ZZ }, { variable }) => matrixResult(companion(readPolynomial(text, ring, variable))),
+  },
+  {
+    name: "evaluate-polynomial",
+    summary: "a polynomial's value at A",
+    inputs: [...ONE_MATRIX, { name: "polynomial", kind: "text" }],
+    settings: ["variable"],
+    example: ["[1 2; 3 4]", "x^2 - 5*x"],
+    run: ({ matrices: [a], texts: [text] }, { variable }) =>
+      matrixResult(evaluatePolynomial(readPolynomial(text, a.ring, variable), a)),
+  },
+  {
+    name: "is-similar",
+    summary: "whether B = P^-1*A*P for some P",
+    inputs: TWO_MATRICES,
+    example: ["[1 1; 0 2]", "[2 0; 0 1]"],
+    run: ({ matrices: [a, b] }, settings) => resultOf(isSimilar(a, b, settings)),
+  },
+  testCommand(
+    "is-diagonalizable",
+    "whether it has a basis of eigenvectors, over some field",
+    "[1 1; 0 1]",
+    isDiagonalizable,
+  ),
+  testCommand("is-nilpotent", "whether some power is zero", "[0 1; 0 0]", isNilpotent),
+];

@@ -1,0 +1,82 @@
+import { layOut } from "@ringmat/entries/internal";
+import { ZZ } from "@ringmat/ring";
+import { type Expression, plainText, type Speller, sum, term, toExpression } from "@ringmat/ring/internal";
+import { range } from "../core/indices.ts";
+import { Matrix } from "../core/matrix.ts";
+
+/** A matrix of coefficients, times some factors that all its entries share. */
+export interface Summand {
+  readonly coefficients: Matrix;
+  factors(spell: Speller): Expression[];
+}
+
+/** What a name in a formula stands for. */
+export interface Definition {
+  readonly name: string;
+  meaning(spell: Speller): Expression;
+}
+
+export interface Formula {
+  /** Such as `A^n`. */
+  readonly title: string;
+  readonly size: number;
+  readonly symbols: readonly string[];
+  readonly summands: readonly Summand[];
+  readonly definitions: readonly Definition[];
+  /** The least value of the variable for which it holds. */
+  readonly start?: { readonly variable: string; readonly value: number };
+}
+
+export function formulaEntry({ summands }: Formula, i: number, j: number, spell: Speller): Expression {
+  const terms = summands.filter(({ coefficients }) => !coefficients.ring.isZero(coefficients.at(i, j)));
+  return sum(
+    terms.map(({ coefficients, factors }) => term(spell(coefficients.ring, coefficients.at(i, j)), factors(spell))),
+  );
+}
+
+/** Σ matrices[k]·polynomials[k], where each polynomial is text in one variable. */
+export function polynomialMatrix(matrices: readonly Matrix[], polynomials: readonly string[]): Matrix {
+  return matrices.map((matrix, k) => matrix.scale(polynomials[k])).reduce((x, y) => x.add(y));
+}
+
+/** A matrix of formulas in one variable, which prints, and which `formatResult` takes. */
+export abstract class ClosedForm {
+  readonly #build: () => Formula;
+  #formula: Formula | undefined;
+
+  /** @internal The formula is made only once it is printed. */
+  constructor(build: () => Formula) {
+    this.#build = build;
+  }
+
+  /** @internal */
+  get formula(): Formula {
+    this.#formula ??= this.#build();
+    return this.#formula;
+  }
+
+  /** The formula of each entry. The names of eigenvalues in them are explained by `toString`. */
+  toStrings(): string[][] {
+    const { formula } = this;
+    return range(formula.size).map((i) =>
+      range(formula.size).map((j) => plainText(formulaEntry(formula, i, j, toExpression))),
+    );
+  }
+
+  toString(): string {
+    const { size, definitions, start } = this.formula;
+    const cells = this.toStrings().flat();
+    const grid = layOut(Matrix.tabulate(ZZ, size, size, (i, j) => i * size + j).slice, (index) => cells[Number(index)]);
+    const legend = definitions.map(({ name, meaning }) => `${name} = ${plainText(meaning(toExpression))}`);
+    return [grid, ...legend, ...(start ? [`for ${start.variable} >= ${start.value}`] : [])].join("\n");
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+}

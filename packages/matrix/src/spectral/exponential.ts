@@ -1,0 +1,190 @@
+import {
+  type AlgebraicNumber,
+  CC,
+  type Field,
+  type InexactField,
+  polynomialRing,
+  QQ,
+  QQi,
+  type Rational,
+  type Ring,
+  RingmatError,
+  RR,
+} from "@ringmat/ring";
+import {
+  commonRing,
+  conjugate,
+  decimal,
+  type Expression,
+  freeName,
+  isNumberRing,
+  isRealRing,
+  layersOf,
+  requireDigits,
+  requireNumbers,
+  type Speller,
+  startsWithMinus,
+  symbolPower,
+  symbolsOf,
+  term,
+  toExpression,
+} from "@ringmat/ring/internal";
+import { range } from "../core/indices.ts";
+import { Matrix } from "../core/matrix.ts";
+import { withDigits } from "../numeric/precision.ts";
+import { ClosedForm, type Definition, type Formula, polynomialMatrix, type Summand } from "./closed-form.ts";
+import { type Components, componentsOf } from "./components.ts";
+import { namesOf, type Rounded, readable, roundedSums, roundedTerms, roundedValue } from "./display.ts";
+import { overField, type SpectralOptions } from "./polynomials.ts";
+import { byEigenvalue } from "./spectrum.ts";
+
+function factorial(n: number): bigint {
+  return range(n).reduce((product, k) => product * BigInt(k + 1), 1n);
+}
+
+/** The real and the imaginary part of each entry, where symbols are real. */
+function realAndImaginary(given: Matrix): [Matrix, Matrix] {
+  const z = given.over(commonRing(given.ring, QQi));
+  return [z.add(z.conjugate()).divEntries(2), z.sub(z.conjugate()).divEntries(z.ring.parse("2*sqrt(-1)"))];
+}
+
+/** An eigenvalue without a spelling, as alpha + beta*i in two new symbols. */
+function inParts(
+  ring: Ring,
+  name: string,
+  value: AlgebraicNumber,
+): { values: Record<string, string>; definitions: Definition[] } {
+  const names = ["alpha", "beta"].map((letter) => freeName(ring, name.replace("lambda", letter)));
+  const definitions = (["re", "im"] as const).map((part, k) => ({
+    name: names[k],
+    meaning: (): Expression => ({
+      kind: "approximation",
+      exact: { kind: "call", name: part, operands: [symbolPower(name, 1)] },
+      rounded: decimal(String(value.approximate(10)[part])),
+    }),
+  }));
+  return { values: { [name]: `${names[0]} + sqrt(-1)*${names[1]}` }, definitions };
+}
+
+/** Of a real matrix's complex pair, 1 for the value that is printed and -1 for the other. It is 0 for a real value. */
+function sideOf(value: AlgebraicNumber): number {
+  const { field, element, isReal, description } = value;
+  if (isReal !== undefined) return value.approximate(1).im.comparedTo(0);
+  if (!description.isExplicit || field.equals(element, conjugate(field, element))) return 0;
+  const [, im] = realAndImaginary(Matrix.from(field, [[element]]));
+  return startsWithMinus(toExpression(im.ring, im.at(0, 0))) ? -1 : 1;
+}
+
+function formulaOf(a: Matrix<Field>, parts: readonly Components[]): Formula {
+  const variable = freeName(a.ring, "t");
+  const isReal = isNumberRing(layersOf(a.ring).constants) && a.equals(a.conjugate());
+  const spectrum = byEigenvalue(parts).filter(([value]) => !isReal || sideOf(value) >= 0);
+  const names = namesOf(spectrum.map(([value]) => value));
+  const definitions: Definition[] = [];
+  /** name(rate*t), or nothing where that is exp(0). */
+  const call = (name: string, rate: Matrix, spell: Speller): Expression[] =>
+    rate.isZero()
+      ? []
+      : [{ kind: "call", name, operands: [term(spell(rate.ring, rate.at(0, 0)), [symbolPower(variable, 1)])] }];
+  const summands = spectrum.flatMap(([value, { stem, components }]): Summand[] => {
+    const name = names.get(value);
+    const pair = isReal && sideOf(value) > 0 && name ? inParts(a.ring, name, value) : undefined;
+    if (name) definitions.push({ name, meaning: (spell) => value.toExpression(spell) }, ...(pair?.definitions ?? []));
+    const show = (generic: Matrix): Matrix => {
+      const shown = readable(value, stem, generic, name ?? "");
+      return pair ? shown.substitute(pair.values) : shown;
+    };
+    const rate = show(Matrix.from(stem.field, [[stem.root]]));
+    const inTime = (matrices: readonly Matrix[]): Matrix =>
+      polynomialMatrix(
+        matrices.map((matrix) => matrix.over(polynomialRing(matrix.ring, variable))),
+        matrices.map((_, j) => `${variable}^${j}/${factorial(j)}`),
+      );
+    const shown = components.map(show);
+    if (!isReal || sideOf(value) === 0)
+      return [{ coefficients: inTime(shown), factors: (spell) => call("exp", rate, spell) }];
+    // C·exp(λt) and its conjugate add up to 2·exp(αt)·(Re C·cos βt - Im C·sin βt).
+    const [growth, frequency] = realAndImaginary(rate);
+    return ["cos", "sin"].map((wave, k) => ({
+      coefficients: inTime(shown.map((matrix) => realAndImaginary(matrix)[k].scale(2 - 4 * k))),
+      factors: (spell) => [...call("exp", growth, spell), ...call(wave, frequency, spell)],
+    }));
+  });
+  return { title: `e^(A*${variable})`, size: a.rows, symbols: symbolsOf(a.ring), summands, definitions };
+}
+
+/** exp(λ·t). It halves the argument until Taylor's series is quick, and each squaring on the way back loses a bit. */
+function expOf(value: AlgebraicNumber, t: Rational, digits: number): Rounded {
+  const exponentOf = ({ re, im }: Rounded): number =>
+    re.isZero() && im.isZero() ? Number.NEGATIVE_INFINITY : re.abs().plus(im.abs()).e;
+  const halvings = Math.ceil(
+    Math.sqrt(digits) + 4 * Math.max(exponentOf(CC(3).mul(roundedValue(value, 3), CC(3).from(t))) + 1, 0),
+  );
+  const field = CC(digits + Math.ceil(halvings / 3));
+  const small = field.mul(roundedValue(value, field.digits), field.from(QQ.div(t, QQ.from(2n ** BigInt(halvings)))));
+  let total = field.one;
+  for (
+    let k = 1, next = small;
+    exponentOf(next) >= -field.digits;
+    next = field.div(field.mul(next, small), field.from(++k))
+  ) {
+    total = field.add(total, next);
+  }
+  return range(halvings).reduce((power) => field.mul(power, power), total);
+}
+
+/** exp(A·t) as a formula in t. */
+export class Exponential extends ClosedForm {
+  readonly #a: Matrix<Field>;
+  readonly #parts: readonly Components[];
+
+  /** @internal */
+  constructor(a: Matrix<Field>, parts: readonly Components[]) {
+    super(() => formulaOf(a, parts));
+    this.#a = a;
+    this.#parts = parts;
+  }
+
+  /** The value at a rational time, over `RR(digits)` or `CC(digits)`. The default is 20 digits. */
+  at(time: unknown, options: { readonly digits?: number } = {}): Matrix<InexactField> {
+    const { ring, rows } = this.#a;
+    requireNumbers(ring, "The value of an exponential");
+    const [t, digits] = [QQ.from(time), requireDigits(options?.digits ?? 20)];
+    if (QQ.isZero(t)) return Matrix.identity(withDigits(ring, digits), rows);
+    // Exponentials of different algebraic numbers are independent (Lindemann), so an entry is zero only if its weights are.
+    const weighted = this.#parts.map((part) => ({
+      ...part,
+      weights: part.components
+        .map((component, j) => component.scale(QQ.div(QQ.pow(t, j), QQ.from(factorial(j)))))
+        .reduce((x, y) => x.add(y)),
+    }));
+    const entries = roundedSums(digits, (working) => {
+      const lists = range(rows * rows).map((): Rounded[] => []);
+      for (const { stem, values, weights } of weighted) {
+        for (const value of values) {
+          const [root, growth] = [roundedValue(value, working), CC(working).from(expOf(value, t, working))];
+          for (const [k, entry] of weights.toFlatArray().entries())
+            lists[k].push(...roundedTerms(stem, entry, root, growth));
+        }
+      }
+      return lists;
+    });
+    const result = Matrix.fromFlat(CC(digits), rows, rows, entries);
+    return isRealRing(ring) ? result.map(({ re }) => re, { ring: RR(digits) }) : result;
+  }
+}
+
+/**
+ * exp(A·t) in closed form. A real matrix's complex eigenvalues give sines and cosines, for which symbols count as real.
+ * @example String(exponential(matrix([[0, -1], [1, 0]]))) // [cos(t) -sin(t); sin(t) cos(t)]
+ */
+export function exponential<R extends Ring>(a: Matrix<R>, options: SpectralOptions<R> = {}): Exponential {
+  const [widened, inner] = overField(a, options, "The exponential");
+  if (a.ring.characteristic !== 0n) {
+    throw new RingmatError(
+      "undefined-over-ring",
+      `The exponential divides by every integer, which ${a.ring} cannot. Use powerFormula.`,
+    );
+  }
+  return new Exponential(widened, componentsOf(widened, inner));
+}

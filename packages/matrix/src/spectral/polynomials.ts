@@ -1,0 +1,164 @@
+// Polynomials of a matrix, and matrices of a polynomial.
+import {
+  type ElementOf,
+  type Field,
+  fractionField,
+  isGcdDomain,
+  polynomialRing,
+  type Ring,
+  RingmatError,
+  resultant,
+} from "@ringmat/ring";
+import {
+  commonRing,
+  derivativeDense,
+  describe,
+  freeVariable,
+  hasParameters,
+  isNilpotent as isNilpotentElement,
+  isSquareFreeDense,
+  multiplyDense,
+  Polynomial,
+  requireDomain,
+} from "@ringmat/ring/internal";
+import { charpoly } from "../charpoly/charpoly.ts";
+import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
+import { Matrix, requireSquare } from "../core/matrix.ts";
+import { divisorsIn, reportAssumptions } from "../elimination/assumptions.ts";
+import { nullspace } from "../elimination/subspaces.ts";
+import { hstack } from "../products/stacking.ts";
+
+/** Options of the functions on eigenvalues and similarity, over R. */
+export type SpectralOptions<R extends Ring = Ring> = Omit<EliminationOptions<R>, "tolerance">;
+
+/** A over its fractions, with options whose assumptions reach the caller once each, in A's own ring. */
+export function overField(a: Matrix, options: SpectralOptions, what: string): [Matrix<Field>, SpectralOptions] {
+  requireSquare(a, what);
+  checkOptions(options);
+  if (!a.ring.isExact)
+    throw new RingmatError(
+      "undefined-over-ring",
+      `${what} is exact, and ${a.ring} is not. Use numericEigen or svd, or convert with over(QQ).`,
+    );
+  requireDomain(a.ring, what);
+  const told = new Set<string>();
+  const tell = (polynomial: unknown): void => {
+    if (!told.has(String(polynomial))) options.onAssumption?.(a.ring.from(polynomial));
+    told.add(String(polynomial));
+  };
+  return [
+    a.toDense().withBar(undefined).over(fractionField(a.ring)),
+    { onProgress: options.onProgress, onAssumption: options.onAssumption && tell },
+  ];
+}
+
+/** p(A)·start by Horner's rule, for coefficients in A's ring. */
+export function applyPolynomial<R extends Ring>(
+  a: Matrix<R>,
+  coefficients: readonly unknown[],
+  start: Matrix<R>,
+): Matrix<R> {
+  const scaled = (c: unknown): Matrix<R> => start.scale(c).over(a.ring);
+  return coefficients
+    .slice(0, -1)
+    .reduceRight<Matrix<R>>((sum, c) => a.mul(sum).add(scaled(c)), scaled(coefficients.at(-1) ?? 0n));
+}
+
+/** The columns v, A·v, A²·v, ... */
+export function krylov<R extends Ring>(a: Matrix<R>, vector: Matrix<R>, count: number): Matrix<R> {
+  const columns = [vector];
+  while (columns.length < count) columns.push(a.mul(columns[columns.length - 1]));
+  return hstack(columns);
+}
+
+function requireUnivariate(p: unknown): asserts p is Polynomial {
+  if (!(p instanceof Polynomial))
+    throw new RingmatError("invalid-argument", `Expected a polynomial in one variable, but got ${describe(p)}.`);
+}
+
+/** p(A), over the common ring of A and p's coefficients. */
+export function evaluatePolynomial(p: Polynomial, a: Matrix): Matrix {
+  requireUnivariate(p);
+  requireSquare(a, "A polynomial's value");
+  const ring = commonRing(a.ring, p.ring.base);
+  return applyPolynomial(
+    a.over(ring),
+    p.coefficients.map((c) => ring.from(c)),
+    Matrix.identity(ring, a.rows, { storage: a.storage }),
+  );
+}
+
+/** The matrix with ones below its diagonal and p's negated coefficients in its last column. p must be monic. */
+export function companion<T>(p: Polynomial<T>): Matrix<Ring<T>> {
+  requireUnivariate(p);
+  const {
+    ring: { base },
+    degree,
+    coefficients,
+  } = p;
+  if (degree < 0 || !base.equals(coefficients[degree], base.one)) {
+    throw new RingmatError(
+      "invalid-argument",
+      "A companion matrix needs a monic polynomial. Divide by its leading coefficient.",
+    );
+  }
+  return Matrix.tabulate(base, degree, degree, (i, j) =>
+    j === degree - 1 ? base.neg(coefficients[i]) : BigInt(i === j + 1),
+  );
+}
+
+/** Each round finds the first relation among the powers of A on a vector that is still alive, and multiplies it in. */
+function minimalCoefficients(a: Matrix<Field>, options: SpectralOptions): readonly unknown[] {
+  const { ring } = a;
+  const { coefficients } = charpoly(a, { onProgress: options.onProgress });
+  // With symbols, the elimination is what tells the assumptions.
+  if (!(options.onAssumption && hasParameters(ring)) && isSquareFreeDense(ring, coefficients)) return coefficients;
+  let product = [ring.one];
+  for (let alive = Matrix.identity(ring, a.rows); !alive.isZero(); ) {
+    const vector = alive.column(alive.toTriples()[0][1]);
+    const relation = nullspace(krylov(a, vector, a.rows + 2 - product.length), options)
+      .column(0)
+      .toFlatArray();
+    relation.length = relation.findLastIndex((c) => !ring.isZero(c)) + 1;
+    product = multiplyDense(ring, product, relation);
+    alive = applyPolynomial(a, relation, alive);
+  }
+  return product;
+}
+
+/**
+ * The monic polynomial of least degree with p(A) = 0, over a field or a domain such as `ZZ`.
+ * @example String(minpoly(matrix([[2, 0], [0, 2]]))) // x - 2
+ */
+export function minpoly<R extends Ring>(
+  a: Matrix<R>,
+  options: SpectralOptions<R> & { readonly variable?: string } = {},
+): Polynomial<ElementOf<R>> {
+  const coefficients = minimalCoefficients(...overField(a, options, "The minimal polynomial"));
+  const ring: Ring = isGcdDomain(a.ring) ? a.ring : fractionField(a.ring);
+  return polynomialRing(ring, options.variable ?? freeVariable(ring)).fromCoefficients(coefficients);
+}
+
+/** Whether A is similar to a diagonal matrix over a field that has all its eigenvalues. */
+export function isDiagonalizable<R extends Ring>(a: Matrix<R>, options: SpectralOptions<R> = {}): boolean {
+  const [widened, inner] = overField(a, options, "Diagonalisability");
+  const field = widened.ring;
+  const minimal = polynomialRing(field, freeVariable(field)).fromCoefficients(minimalCoefficients(widened, inner));
+  if (!isSquareFreeDense(field, minimal.coefficients)) return false;
+  if (inner.onAssumption && hasParameters(field) && minimal.degree > 1)
+    reportAssumptions(field, divisorsIn(field, [discriminantOf(minimal)]), inner);
+  return true;
+}
+
+/** Up to its sign, for a monic polynomial. It is zero exactly where two roots meet. */
+export function discriminantOf(f: Polynomial): unknown {
+  return resultant(f, new Polynomial(f.ring, derivativeDense(f.ring.base, f.coefficients)));
+}
+
+/** Whether some power of A is zero, over any commutative ring. */
+export function isNilpotent(a: Matrix): boolean {
+  requireSquare(a, "Nilpotence");
+  return charpoly(a)
+    .coefficients.slice(0, -1)
+    .every((c) => isNilpotentElement(a.ring, c));
+}

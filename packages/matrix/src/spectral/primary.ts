@@ -1,0 +1,75 @@
+// The space splits into one part for each irreducible factor of the characteristic polynomial, and each part into cycles.
+import { type Field, factor, type Polynomial, QQ, ZZ } from "@ringmat/ring";
+import { gcd, hasParameters, monicDense, overCommonDenominator, RATIONALS, ratio } from "@ringmat/ring/internal";
+import { charpoly } from "../charpoly/charpoly.ts";
+import { Matrix } from "../core/matrix.ts";
+import { rankOf, reduce } from "../elimination/reduction.ts";
+import { nullspace } from "../elimination/subspaces.ts";
+import { hstack } from "../products/stacking.ts";
+import { applyPolynomial, krylov, type SpectralOptions } from "./polynomials.ts";
+
+export interface PrimaryFactor {
+  /** Monic and irreducible. */
+  readonly f: Polynomial;
+  readonly multiplicity: number;
+}
+
+/** f(A)^size is the least power that takes the vector to zero. */
+export interface Cycle {
+  readonly size: number;
+  readonly vector: Matrix<Field>;
+}
+
+export function primaryFactors(a: Matrix<Field>, { onProgress }: SpectralOptions): PrimaryFactor[] {
+  const polynomial = charpoly(a, { onProgress });
+  return factor(polynomial).factors.map(({ factor: { coefficients }, multiplicity }) => ({
+    f: polynomial.ring.fromCoefficients(monicDense(a.ring, coefficients)),
+    multiplicity,
+  }));
+}
+
+/** The factor that makes rational values coprime integers. */
+export function primitiveScale(values: readonly unknown[]): unknown {
+  const { numerators, denominator } = overCommonDenominator(RATIONALS, values.map(QQ.from));
+  return ratio(denominator, numerators.reduce(gcd, ZZ.zero));
+}
+
+/**
+ * Vectors whose cycles make up the part of one factor, longest first. With M = f(A), a vector of height k starts a new cycle
+ * if it is independent of the kernel of M^(k-1) and of what the longer cycles have at that height.
+ */
+export function cyclesOf(a: Matrix<Field>, { f, multiplicity }: PrimaryFactor, options: SpectralOptions): Cycle[] {
+  const { ring, rows: size } = a;
+  const identity = Matrix.identity(ring, size);
+  const m = f.degree === size ? Matrix.zeros(ring, size) : applyPolynomial(a, f.coefficients, identity);
+  const kernels = [Matrix.zeros(ring, size, 0), f.degree === size ? identity : nullspace(m, options)];
+  for (
+    let power = m;
+    kernels[kernels.length - 1].cols < multiplicity * f.degree;
+    kernels.push(nullspace(power, options))
+  )
+    power = power.mul(m);
+  const cycles: Cycle[] = [];
+  let level: Matrix<Field>[] = [];
+  for (let height = kernels.length - 1; height > 0; height--) {
+    const [below, candidates] = [kernels[height - 1], kernels[height]];
+    const spanned = (): Matrix<Field> => hstack(below, ...level.map((vector) => krylov(a, vector, f.degree)));
+    while (below.cols + level.length * f.degree < candidates.cols) {
+      const known = spanned();
+      const fresh =
+        known.cols === 0
+          ? [...candidates.row(0).toFlatArray().keys()]
+          : reduce(hstack(known, candidates).slice, "Elimination", options).pivots.slice(known.cols);
+      // Past degree 1, a vector's own powers may take the place of the next candidates.
+      for (const column of f.degree === 1 ? fresh : fresh.slice(0, 1)) {
+        const candidate = candidates.column(column - known.cols);
+        const vector = ring === QQ ? candidate.scale(primitiveScale(candidate.toFlatArray())).over(ring) : candidate;
+        cycles.push({ size: height, vector });
+        level.push(vector);
+      }
+    }
+    if (options.onAssumption && hasParameters(ring)) rankOf(spanned().slice, options);
+    level = level.map((vector) => m.mul(vector));
+  }
+  return cycles;
+}

@@ -1,0 +1,40 @@
+import { factor, type AlgebraicNumber as Value } from "@ringmat/ring";
+import { AlgebraicNumber, compareAlgebraic, monicDense, requireNumbers, rootsOf } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { type Matrix, requireMatrix } from "../core/matrix.ts";
+import { overField } from "./polynomials.ts";
+import { type PrimaryFactor, primaryFactors } from "./primary.ts";
+
+/** The roots of f are real and not negative, so their square roots are the upper half of the roots of f(x²), in the same order. */
+function rootsOfRoots({ f }: PrimaryFactor): Value[] {
+  const { ring } = f;
+  const { factors } = factor(ring.fromCoefficients(f.coefficients.flatMap((c) => [c, 0n])));
+  const all = factors.flatMap(({ factor: { coefficients } }) =>
+    rootsOf(ring.fromCoefficients(monicDense(ring.base, coefficients))),
+  );
+  const squares = f.degree <= 2 ? rootsOf(f) : [];
+  return all
+    .sort(compareAlgebraic)
+    .slice(-f.degree)
+    .map((value, k) => {
+      if (!squares[k]?.description.isExplicit) return value;
+      return new AlgebraicNumber({
+        ...value.description,
+        formula: (spell) => ({ kind: "root", radicand: squares[k].toExpression(spell) }),
+      });
+    });
+}
+
+/**
+ * The min(rows, cols) exact singular values, descending: the square roots of the eigenvalues of Aᴴ·A.
+ * @example singularValues(matrix([[3, 0], [4, 5]])).map(String) // 3*sqrt(5), sqrt(5)
+ */
+export function singularValues(a: Matrix, options: ProgressOptions = {}): Value[] {
+  requireMatrix(a);
+  requireNumbers(a.ring, "A singular value");
+  const gram = a.rows < a.cols ? a.mul(a.conjugateTranspose()) : a.conjugateTranspose().mul(a);
+  return primaryFactors(...overField(gram, options, "An exact singular value"))
+    .flatMap((part) => rootsOfRoots(part).map((value) => ({ value, count: part.multiplicity })))
+    .sort((x, y) => compareAlgebraic(y.value, x.value))
+    .flatMap(({ value, count }) => new Array(count).fill(value));
+}

@@ -1,0 +1,169 @@
+// Eigenvectors and chains, computed once for each irreducible factor f, over K[lambda]/(f).
+import { type Field, factor, type Polynomial, QQ, type QuotientRing, type Ring, RingmatError } from "@ringmat/ring";
+import {
+  type AlgebraicNumber,
+  clearableFractions,
+  compareAlgebraic,
+  converter,
+  divRemDense,
+  evaluateDense,
+  hasParameters,
+  multiplyDense,
+  QuotientElement,
+  rootsOf,
+  stemField,
+  trimmed,
+} from "@ringmat/ring/internal";
+import { charpoly } from "../charpoly/charpoly.ts";
+import { range } from "../core/indices.ts";
+import { Matrix } from "../core/matrix.ts";
+import { divisorsIn, reportAssumptions } from "../elimination/assumptions.ts";
+import { rowSpace } from "../elimination/subspaces.ts";
+import { fromColumns } from "../orthogonal/vectors.ts";
+import { hstack } from "../products/stacking.ts";
+import { assumeCoprime } from "./frobenius.ts";
+import { discriminantOf, krylov, type SpectralOptions } from "./polynomials.ts";
+import { type Cycle, cyclesOf, type PrimaryFactor, primaryFactors, primitiveScale } from "./primary.ts";
+
+/** The field in which one root of f stands for all of them. For a linear f it is the field of the matrix. */
+export class Stem {
+  readonly f: Polynomial;
+  readonly field: Field;
+  readonly root: unknown;
+
+  constructor(f: Polynomial) {
+    const base = f.ring.base as Field;
+    const { field, generator } =
+      f.degree === 1 ? { field: base, generator: base.neg(f.coefficients[0]) } : stemField(f);
+    this.f = f;
+    this.field = field;
+    this.root = generator;
+  }
+
+  widen(coefficients: readonly unknown[]): unknown[] {
+    return coefficients.map(converter(this.f.ring.base, this.field));
+  }
+
+  /** An element as a polynomial in the root. */
+  coefficientsOf(element: unknown): readonly unknown[] {
+    return this.f.degree === 1 ? [element] : (element as QuotientElement).coefficients;
+  }
+
+  /** Σ weights[k]·columns[k], for columns over the field of the matrix. It is one product of matrices there. */
+  combine(columns: Matrix<Field>, weights: readonly unknown[]): unknown[] {
+    const { f, field } = this;
+    const table = Matrix.tabulate(
+      columns.ring,
+      columns.cols,
+      f.degree,
+      (k, power) => (k < weights.length ? this.coefficientsOf(weights[k])[power] : undefined) ?? 0n,
+    );
+    const rows = columns.mul(table).toArray();
+    return rows.map((row) =>
+      f.degree === 1 ? row[0] : new QuotientElement(field as Ring as QuotientRing, trimmed(columns.ring, row)),
+    );
+  }
+
+  /** The same entries, with one root in particular put in. */
+  at(value: AlgebraicNumber, generic: Matrix): Matrix {
+    const { field, element } = value;
+    if (field === this.field && field.equals(element, this.root)) return generic;
+    const widen = converter(this.f.ring.base, field);
+    return generic.map((entry) => evaluateDense(field, this.coefficientsOf(entry).map(widen), element), {
+      ring: field,
+    });
+  }
+}
+
+/** One irreducible factor, with all its roots. */
+export interface Part extends PrimaryFactor {
+  readonly stem: Stem;
+  readonly values: readonly AlgebraicNumber[];
+  /** Longest first. */
+  readonly cycles: readonly Cycle[];
+}
+
+export function partsOf(a: Matrix<Field>, options: SpectralOptions): Part[] {
+  const { ring } = a;
+  const factors = primaryFactors(a, options);
+  if (hasParameters(ring) && factors.some(({ f }) => f.degree > 2)) {
+    const reason =
+      "With symbols, eigenvalues are found only for factors of degree at most 2. Put values in for the symbols.";
+    throw new RingmatError("unsupported", `The characteristic polynomial is ${factor(charpoly(a))}. ${reason}`);
+  }
+  const quadratics: Field[] = [];
+  const parts = factors.map((part, k) => {
+    const values = rootsOf(part.f, quadratics);
+    if (part.f.degree === 2) quadratics.push(values[0].field);
+    const cycles = cyclesOf(a, part, options);
+    options.onProgress?.({ stage: "factors", done: k + 1, total: factors.length });
+    return { ...part, stem: new Stem(part.f), values, cycles };
+  });
+  assumeCoprime(ring, factors, options);
+  if (options.onAssumption && hasParameters(ring))
+    reportAssumptions(
+      ring,
+      divisorsIn(
+        ring,
+        factors.map(({ f }) => discriminantOf(f)),
+      ),
+      options,
+    );
+  return parts;
+}
+
+/** Each eigenvalue with its part, in the order of the eigenvalues. */
+export function byEigenvalue<P extends Part>(parts: readonly P[]): [AlgebraicNumber, P][] {
+  return parts
+    .flatMap((part) => part.values.map((value): [AlgebraicNumber, P] => [value, part]))
+    .sort(([x], [y]) => compareAlgebraic(x, y));
+}
+
+/**
+ * With f = (x - λ)·g, the vector g(A)^size·v has exactly that height under A - λ. This needs no division, and so stays quick in
+ * a field of high degree. The eigenvector is the first column.
+ */
+function chainOf(a: Matrix<Field>, stem: Stem, { size, vector }: Cycle): Matrix {
+  const { f, field, root } = stem;
+  const linear = [field.neg(root), field.one];
+  const [g] = divRemDense(field, stem.widen(f.coefficients), linear);
+  const powers = krylov(a, vector, size * f.degree);
+  let weights = range(size - 1).reduce((product) => multiplyDense(field, product, g), g);
+  const columns = range(size).map((k) => {
+    if (k > 0) weights = multiplyDense(field, weights, linear);
+    return stem.combine(powers, weights);
+  });
+  const eigenvector = columns[size - 1];
+  const chain: Matrix = fromColumns(field, a.rows, columns.reverse());
+  if (f.degree === 2) return chain.scale(field.inv(eigenvector.findLast((entry) => !field.isZero(entry))));
+  return a.ring === QQ
+    ? chain.scale(primitiveScale(columns.flat().flatMap((entry) => stem.coefficientsOf(entry))))
+    : chain;
+}
+
+export interface Chains extends Part {
+  readonly chains: readonly Matrix[];
+  /** Up to degree 2, the basis that `nullspace` gives for A - λ. */
+  readonly eigenvectors: Matrix;
+}
+
+export function withChains(a: Matrix<Field>, part: Part, options: SpectralOptions): Chains {
+  const { stem, cycles } = part;
+  const chains = cycles.map((cycle) => chainOf(a, stem, cycle));
+  const backwards = (m: Matrix): Matrix => m.submatrix({ step: -1 }, { step: -1 });
+  const found = hstack(chains.map((chain) => chain.column(0)));
+  const eigenvectors = stem.f.degree > 2 ? found : backwards(rowSpace(backwards(found.transpose()))).transpose();
+  if (options.onAssumption && hasParameters(a.ring)) {
+    const coefficients = [eigenvectors, ...chains]
+      .flatMap((m) => m.toFlatArray())
+      .flatMap((entry) => stem.coefficientsOf(entry));
+    const fractions = clearableFractions(a.ring);
+    if (fractions)
+      reportAssumptions(a.ring, { ring: fractions.domain, elements: coefficients.map(fractions.denominator) }, options);
+  }
+  return {
+    ...part,
+    eigenvectors,
+    chains: cycles[0].size === 1 ? chains.map((_, k) => eigenvectors.column(k)) : chains,
+  };
+}

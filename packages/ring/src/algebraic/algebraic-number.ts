@@ -1,0 +1,122 @@
+import type { Decimal } from "decimal.js";
+import { RingmatError } from "../errors.ts";
+import { complexSum, decimal, type Expression, integer } from "../expression/expression.ts";
+import { plainText } from "../expression/plain-text.ts";
+import { requireDigits } from "../numbers/rounding.ts";
+import type { Polynomial } from "../polynomials/univariate.ts";
+import { Printable } from "../tower/printable.ts";
+import type { Field } from "../tower/ring.ts";
+import { type Speller, toExpression } from "../tower/traits.ts";
+import type { Disc } from "./isolation.ts";
+
+/** Where a root lies among the complex numbers. */
+export interface Location {
+  readonly isReal: boolean;
+  rounded(digits: number): [Decimal, Decimal];
+  disc(): Disc;
+}
+
+export interface RootDescription {
+  readonly minimalPolynomial: Polynomial;
+  readonly index: number;
+  readonly field: Field;
+  readonly element: unknown;
+  readonly location?: Location;
+  /** Whether the element's own spelling says what it is, as `1 + sqrt(2)` does and the generator of a quotient does not. */
+  readonly isExplicit: boolean;
+  /** A formula with a square root, where the element has no spelling of its own. */
+  formula?(spell: Speller): Expression;
+}
+
+/** The digits that are printed beside a root. */
+const SHOWN_DIGITS = 10;
+
+/** An exact eigenvalue or singular value: one root of an irreducible polynomial. */
+export class AlgebraicNumber extends Printable {
+  /** Monic, and irreducible over the field of the matrix. */
+  readonly minimalPolynomial: Polynomial;
+  /** Which of its roots this is, from 1. The real ones come first, and each kind ascends. */
+  readonly index: number;
+  /** The smallest field that has this value and the matrix's entries. */
+  readonly field: Field;
+  /** This value as an element of `field`. */
+  readonly element: unknown;
+  /** `undefined` where the value is no complex number, as with symbols or in a finite field. */
+  readonly isReal: boolean | undefined;
+  readonly #description: RootDescription;
+
+  /** @internal */
+  constructor(description: RootDescription) {
+    super();
+    this.minimalPolynomial = description.minimalPolynomial;
+    this.index = description.index;
+    this.field = description.field;
+    this.element = description.element;
+    this.isReal = description.location?.isReal;
+    this.#description = description;
+  }
+
+  /** @internal */
+  get description(): RootDescription {
+    return this.#description;
+  }
+
+  /** Both parts, each correctly rounded to this many significant digits. A part that is zero is exactly 0. */
+  approximate(digits: number): { re: Decimal; im: Decimal } {
+    const [re, im] = this.#located().rounded(requireDigits(digits));
+    return { re, im };
+  }
+
+  /** A proved disc with a rational centre, which holds this root of the minimal polynomial and no other. */
+  isolatingDisc(): Disc {
+    return this.#located().disc();
+  }
+
+  /** @internal With `digits`, a complex number is only its decimal. */
+  toExpression(spell: Speller, digits?: number): Expression {
+    const { location, isExplicit, formula } = this.#description;
+    const rounded = (count: number): Expression => {
+      const { re, im } = this.approximate(count);
+      return complexSum(decimal(String(re)), decimal(String(im)));
+    };
+    if (location && digits !== undefined) return rounded(digits);
+    if (isExplicit) return spell(this.field, this.element);
+    const { minimalPolynomial: f, index } = this;
+    const exact = formula?.(spell) ?? {
+      kind: "call",
+      name: "root",
+      operands: [toExpression(f.ring, f), integer(BigInt(index))],
+    };
+    return location ? { kind: "approximation", exact, rounded: rounded(SHOWN_DIGITS) } : exact;
+  }
+
+  toString(): string {
+    return plainText(this.toExpression(toExpression));
+  }
+
+  #located(): Location {
+    const { location } = this.#description;
+    if (location) return location;
+    throw new RingmatError(
+      "undefined-over-ring",
+      `A value over ${this.minimalPolynomial.ring.base} is no complex number, and has no decimals.`,
+    );
+  }
+}
+
+/** Real numbers first, then by the real and the imaginary part. Enough digits tell two different numbers apart. */
+export function compareLocations(a: Omit<Location, "disc">, b: Omit<Location, "disc">): number {
+  if (a.isReal !== b.isReal) return a.isReal ? -1 : 1;
+  for (let digits = SHOWN_DIGITS; ; digits *= 2) {
+    const [x, y] = [a.rounded(digits), b.rounded(digits)];
+    const order = x[0].comparedTo(y[0]) || x[1].comparedTo(y[1]);
+    if (order !== 0 || a === b) return order;
+  }
+}
+
+/** For different values. Those that are no complex numbers come last, and keep their order. */
+export function compareAlgebraic({ description: a }: AlgebraicNumber, { description: b }: AlgebraicNumber): number {
+  return a.location && b.location
+    ? compareLocations(a.location, b.location)
+    : Number(!a.location) - Number(!b.location);
+}

@@ -1,0 +1,121 @@
+import { commonRing, layersOf } from "../conversion/common-ring.ts";
+import { converter, tryConvert } from "../conversion/element-from.ts";
+import { type Expression, integer, quotient, sum, term } from "../expression/expression.ts";
+import { factor } from "../factoring/factor.ts";
+import { irreducibleFactors } from "../factoring/irreducible.ts";
+import { isNumberRing } from "../numbers/order.ts";
+import { radicalField, radicandsOf } from "../numbers/radical-field.ts";
+import { polynomialRing } from "../polynomials/polynomial-ring.ts";
+import type { Polynomial } from "../polynomials/univariate.ts";
+import { quotientRing } from "../quotients/quotient-ring.ts";
+import { QQ } from "../rationals/rational-field.ts";
+import type { Field, Ring } from "../tower/ring.ts";
+import { freeVariable, type Speller, symbolsOf } from "../tower/traits.ts";
+import { AlgebraicNumber, compareLocations, type Location, type RootDescription } from "./algebraic-number.ts";
+import { locateRoots, numberAt } from "./locations.ts";
+
+type Root = Pick<RootDescription, "field" | "element" | "isExplicit" | "formula">;
+
+/** A name that the ring leaves free, and that is as near to the wanted one as can be. */
+export function freeName(ring: Ring, wanted: string): string {
+  return symbolsOf(ring).includes(wanted) ? freeName(ring, `${wanted}_0`) : wanted;
+}
+
+/** K[lambda]/(f), with its generator. */
+export function stemField(f: Polynomial): { field: Field; generator: unknown } {
+  const polynomials = polynomialRing(f.ring.base, freeName(f.ring.base, "lambda"));
+  const field = quotientRing(polynomials, polynomials.fromCoefficients(f.coefficients)) as Ring as Field;
+  return { field, generator: field.parse(polynomials.variables[0]) };
+}
+
+/** √value = outer·√inner, with the squares of polynomials and of small numbers taken out. */
+function splitRoot(field: Field, value: unknown): { outer: unknown; inner: unknown } {
+  const { constant, factors } = layersOf(field).variables.length > 0 ? factor(value) : { constant: value, factors: [] };
+  let outer = factors.reduce(
+    (product, part) => field.mul(product, field.pow(part.factor, Math.floor(part.multiplicity / 2))),
+    field.one,
+  );
+  const rational = tryConvert(field, QQ, constant);
+  if (rational) {
+    const [radicand = 1n] = radicandsOf(radicalField([rational.numerator * rational.denominator])) ?? [];
+    outer = field.mul(outer, field.parse(`sqrt((${rational})/(${radicand}))`));
+  }
+  return { outer, inner: field.div(value, field.mul(outer, outer)) };
+}
+
+/** Both roots in one field: of square roots if that can be, else one of `known` that has them, else their own. */
+function quadraticRoots(f: Polynomial, known: readonly Field[]): Root[] {
+  const base = f.ring.base as Field;
+  const [c, b] = f.coefficients;
+  const split =
+    base.characteristic === 0n ? splitRoot(base, base.sub(base.mul(b, b), base.mul(base.from(4), c))) : undefined;
+  const radicand = split && isNumberRing(layersOf(base).constants) ? tryConvert(base, QQ, split.inner) : undefined;
+  if (split && radicand) {
+    const field = commonRing(base, radicalField([radicand.numerator * radicand.denominator])) as Field;
+    const root = field.mul(field.from(split.outer), field.parse(`sqrt(${radicand})`));
+    return [field.neg(root), root].map((signed) => ({
+      field,
+      element: field.div(field.sub(signed, field.from(b)), field.from(2)),
+      isExplicit: true,
+    }));
+  }
+  const formulaWith =
+    (sign: number) =>
+    (spell: Speller): Expression => {
+      const { outer, inner } = split as NonNullable<typeof split>;
+      const scale = spell(base, base.div(outer, base.from(2))).kind === "quotient" ? 1 : 2;
+      const [middle, width] = [base.neg(b), base.mul(outer, base.from(sign))].map((part) =>
+        base.div(part, base.from(scale)),
+      );
+      const root = term(spell(base, width), [{ kind: "root", radicand: spell(base, inner) }]);
+      return quotient(sum(base.isZero(middle) ? [root] : [spell(base, middle), root]), integer(BigInt(2 / scale)));
+    };
+  const pair = (field: Field, element: unknown, hasFormula: boolean): Root[] =>
+    [element, field.sub(field.neg(field.from(b)), element)].map((root, k) => ({
+      field,
+      element: root,
+      isExplicit: false,
+      formula: hasFormula ? formulaWith(2 * k - 1) : undefined,
+    }));
+  // Only in a finite field may either root of the other polynomial stand first.
+  for (const field of base.characteristic === 0n ? [] : known) {
+    const [first] = irreducibleFactors(
+      polynomialRing(field, freeVariable(field)).fromCoefficients(f.coefficients.map(converter(base, field))),
+    );
+    if (first.degree === 1) return pair(field, field.neg(first.coefficients[0]), false);
+  }
+  const { field, generator } = stemField(f);
+  return pair(field, generator, split !== undefined && layersOf(base).variables.length > 0);
+}
+
+/** All roots of a monic irreducible polynomial over a field, in their order. `known` are quadratic fields to use again. */
+export function rootsOf(f: Polynomial, known: readonly Field[] = []): AlgebraicNumber[] {
+  const base = f.ring.base as Field;
+  let roots: Root[];
+  if (f.degree === 1) roots = [{ field: base, element: base.neg(f.coefficients[0]), isExplicit: true }];
+  else if (f.degree === 2) roots = quadraticRoots(f, known);
+  else {
+    const { field, generator } = stemField(f);
+    roots = new Array(f.degree).fill({ field, element: generator, isExplicit: false });
+  }
+  if (!isNumberRing(roots[0].field)) {
+    const locations = locateRoots(f);
+    const ordered = locations && roots[0].isExplicit && f.degree === 2 ? inOrder(roots) : roots;
+    return ordered.map(
+      (root, k) => new AlgebraicNumber({ ...root, minimalPolynomial: f, index: k + 1, location: locations?.[k] }),
+    );
+  }
+  return inOrder(roots).map((root, k) => {
+    const location = { ...numberAt(root.field, root.element), disc: () => (locateRoots(f) as Location[])[k].disc() };
+    return new AlgebraicNumber({ ...root, minimalPolynomial: f, index: k + 1, location });
+  });
+}
+
+/** For roots whose elements are numbers, if in a ring with symbols. */
+function inOrder(roots: readonly Root[]): Root[] {
+  const locationOf = ({ field, element }: Root): Omit<Location, "disc"> => {
+    const { constants } = layersOf(field);
+    return numberAt(constants, constants.from(element));
+  };
+  return roots.toSorted((a, b) => compareLocations(locationOf(a), locationOf(b)));
+}
