@@ -76,6 +76,8 @@ importers:
 
   packages/ndarray: {}
 
+  packages/proof: {}
+
   packages/ring: {}
 
   packages/ringmat: {}

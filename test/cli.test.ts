@@ -171,5 +171,20 @@ test("an operation has its own help, with an example", () => {
 
 test.each(Object.values(COMMANDS).flat())("the help lists $name, and its example works", ({ name, example }) => {
   expect(help).toContain(`\n  ${name} `);
-  expect(ringmat([name, ...example])).toMatchObject({ status: 0, stdout: expect.stringMatching(/\S\n$/) });
+  if (name === "verify") ringmat(["det", "[1 2; 3 4]", "--certificate", "-o", example[0]], { cwd: folder });
+  expect(ringmat([name, ...example], { cwd: folder })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\S\n$/),
+  });
+});
+
+test("verify reads standard input, and exits with 1 for a false or malformed certificate", () => {
+  const input = ringmat(["det", "[1 2; 3 4]", "--certificate"]).stdout;
+  expect(ringmat(["verify"], { input })).toMatchObject({ status: 0, stdout: expect.stringMatching(/^valid/) });
+  for (const text of [input.replace('"-2"', '"2"'), input.slice(0, 40)]) {
+    expect(ringmat(["verify"], { input: text })).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^invalid: \w/),
+    });
+  }
 });

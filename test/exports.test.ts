@@ -18,7 +18,7 @@ test.each(subpaths)("%s exports exactly the listed values and types", (subpath, 
   const module = checker.getSymbolAtLocation(program.getSourceFile(join(root, types)));
   const names = checker.getExportsOfModule(module).map(({ name }) => name);
   const expected =
-    subpath === "." ? ["./ring", "./matrix", "./formats"].flatMap((part) => listed[part]) : listed[subpath];
+    subpath === "." ? ["./ring", "./matrix", "./formats", "./proof"].flatMap((part) => listed[part]) : listed[subpath];
   expect(names.sort()).toEqual(expected.toSorted());
 });
 

@@ -12,9 +12,10 @@ const MAY_IMPORT = {
   matrix: ["ring", "kernel", "entries"],
   ndarray: ["ring", "entries", "matrix"],
   formats: ["ring", "matrix"],
-  ringmat: ["ring", "matrix", "formats"],
-  commands: ["ring", "matrix", "formats"],
-  cli: ["ring", "matrix", "formats", "commands"],
+  proof: ["ring", "matrix", "formats"],
+  ringmat: ["ring", "matrix", "formats", "proof"],
+  commands: ["ring", "matrix", "formats", "proof"],
+  cli: ["ring", "matrix", "formats", "proof", "commands"],
   bench: ["ringmat"],
   build: [],
 };

@@ -5,7 +5,7 @@ import { inRoot, root } from "./paths.js";
 
 /** @type {import("tsdown").InlineConfig} */
 const shared = { config: false, cwd: root, tsconfig: "tsconfig.base.json", fixedExtension: false, logLevel: "warn" };
-const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats"];
+const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats", "proof"];
 
 rmSync(inRoot("dist"), { recursive: true, force: true });
 

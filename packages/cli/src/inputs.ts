@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
-import type { Command, Inputs } from "@ringmat/commands";
+import type { Command, Input, Inputs } from "@ringmat/commands";
 import { type ParseOptions, parseMatrix } from "@ringmat/formats";
-import { requireInputSize } from "@ringmat/formats/internal";
+import { decode, requireInputSize } from "@ringmat/formats/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import { excerpt, located } from "@ringmat/ring/internal";
@@ -54,6 +54,12 @@ async function readMatrix(argument: string, name: string | undefined, options: P
   }
 }
 
+/** JSON text itself, a file, or standard input. */
+async function readDocument(argument: string): Promise<string> {
+  if (/^\s*[{[]/.test(argument)) return argument;
+  return decode(await (argument === STANDARD_INPUT ? readStream(process.stdin) : readFile(argument)), {});
+}
+
 function readInteger(name: string, argument: string): bigint {
   if (/^[-+]?\d+$/.test(argument)) return BigInt(argument);
   throw new RingmatError("invalid-argument", `The ${name} must be an integer, but is "${excerpt(argument)}".`);
@@ -69,17 +75,21 @@ async function readSystem(argument: string, options: ParseOptions): Promise<Matr
 
 /** Where one argument is missing, the first matrix comes from standard input. */
 export async function readInputs(command: Command, given: readonly string[], options: ParseOptions): Promise<Inputs> {
-  const { inputs } = command;
+  const more = command.takesMore ? given.slice(command.inputs.length) : [];
+  const inputs = [
+    ...command.inputs,
+    ...more.map((_, k): Input => ({ name: `Matrix ${command.inputs.length + k + 1}`, kind: "matrix" })),
+  ];
   const read = { matrices: [] as Matrix[], integers: [] as bigint[], texts: [] as string[], ring: options.ring };
   if (command.takesAugmented && (given.length === 1 || (given.length === 0 && !process.stdin.isTTY))) {
     return { ...read, matrices: await readSystem(given[0] ?? STANDARD_INPUT, options) };
   }
   const args =
-    given.length === inputs.length - 1 && inputs[0].kind === "matrix" && !process.stdin.isTTY
+    given.length === inputs.length - 1 && ["matrix", "document"].includes(inputs[0].kind) && !process.stdin.isTTY
       ? [STANDARD_INPUT, ...given]
       : given;
   if (args.length !== inputs.length) {
-    const usage = `${command.name} takes ${inputs.map(({ name }) => name).join(", ")}, but got ${given.length} arguments`;
+    const usage = `${command.name} takes ${inputs.map(({ name }) => name).join(", ") || "only options"}, but got ${given.length} arguments`;
     throw new RingmatError("invalid-argument", `${usage}. Put each matrix in quotes, as in "[1 2; 3 4]".`);
   }
   if (args.filter((argument) => argument === STANDARD_INPUT).length > 1) {
@@ -88,6 +98,7 @@ export async function readInputs(command: Command, given: readonly string[], opt
   for (const [k, { name, kind }] of inputs.entries()) {
     if (kind === "integer") read.integers.push(readInteger(name, args[k]));
     else if (kind === "text") read.texts.push(args[k]);
+    else if (kind === "document") read.texts.push(await readDocument(args[k]));
     else read.matrices.push(await readMatrix(args[k], inputs.length > 1 ? name : undefined, options));
   }
   return read;

@@ -3,16 +3,19 @@ import { basename, dirname, extname, join } from "node:path";
 import type { FormatOptions } from "@ringmat/formats";
 import { fileError } from "./failure.ts";
 
-const FORMATS_BY_EXTENSION = new Map<string, FormatOptions["format"]>([
+export type OutputFormat = FormatOptions["format"] | "coq";
+
+const FORMATS_BY_EXTENSION = new Map<string, OutputFormat>([
   [".json", "json"],
   [".csv", "csv"],
   [".tsv", "tsv"],
   [".tex", "latex"],
   [".md", "markdown"],
+  [".v", "coq"],
   [".mtx", "matrix-market"],
 ]);
 
-export function formatOfName(path: string): FormatOptions["format"] {
+export function formatOfName(path: string): OutputFormat {
   return FORMATS_BY_EXTENSION.get(extname(path).toLowerCase());
 }
 

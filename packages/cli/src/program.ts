@@ -16,6 +16,9 @@ Examples:
   ringmat inverse "[3 3; 2 5]" --ring "Zmod(26)"
   ringmat det "[1 a a^2; 1 b b^2; 1 c c^2]" --factor
   ringmat inverse "[1 sqrt(2); i 3]" --digits 6
+  ringmat inverse "[2 1; 1 3]" --steps
+  ringmat solve "[k 1; 1 k]" "[1; 1]" --cases
+  ringmat det "[1 2; 3 4]" --certificate | ringmat verify
   ringmat rref data.csv --format latex
   ringmat det "[[1, 2], [3, 4]]" --method laplace
 
@@ -31,7 +34,7 @@ function addOperation(program: Program, command: Command): void {
   const operation = program
     .command(command.name)
     .description(command.summary)
-    .usage(`${command.inputs.map(({ name }) => name).join(" ")} [options]`)
+    .usage(`${command.inputs.map(({ name }) => name).join(" ")}${command.takesMore ? " ..." : ""} [options]`)
     .allowExcessArguments()
     .addHelpText("after", `\nExample:\n  ringmat ${command.name} ${quoted.join(" ")}`)
     .action((): Promise<void> => run(command, operation.args.map(unshield), operation.optsWithGlobals<Flags>()));
@@ -75,7 +78,7 @@ function createProgram(): Program {
     )
     .version(version)
     .optionsGroup("Writing:")
-    .addOption(new Option("-f, --format <format>", "of the answer").choices(WRITE_FORMATS))
+    .addOption(new Option("-f, --format <format>", "of the answer").choices([...WRITE_FORMATS, "coq"]))
     .option("-o, --output <file>", "write the answer to a file, in the format that its name suggests", unshield)
     .option("-d, --digits <count>", "print numbers as decimals, rounded to this many significant digits", readDigits)
     .option("--factor", "print polynomials factored")

@@ -1,21 +1,38 @@
-import type { Command, Settings } from "@ringmat/commands";
+import type { Command, Result, Settings } from "@ringmat/commands";
 import type { FormatOptions, ParseOptions } from "@ringmat/formats";
 import { writeResult } from "@ringmat/formats/internal";
-import { parseRing } from "@ringmat/ring";
+import { type Certificate, toCoq } from "@ringmat/proof";
+import { parseRing, RingmatError } from "@ringmat/ring";
 import { readInputs } from "./inputs.ts";
-import { formatOfName, requireWritable, writeWhole } from "./output.ts";
+import { formatOfName, type OutputFormat, requireWritable, writeWhole } from "./output.ts";
 import { ProgressBar } from "./progress.ts";
 
-export interface Flags extends Settings, FormatOptions, Omit<ParseOptions, "ring" | "format"> {
+export interface Flags extends Settings, Omit<FormatOptions, "format">, Omit<ParseOptions, "ring" | "format"> {
   readonly ring?: string;
+  readonly format?: OutputFormat;
   readonly inputFormat?: ParseOptions["format"];
   readonly output?: string;
   readonly full?: boolean;
 }
 
+/** A certificate is JSON, unless it is asked for in Coq. */
+function write(result: Result, format: OutputFormat | undefined, options: Omit<FormatOptions, "format">): string {
+  if (result.kind !== "json") return writeResult(result, { ...options, format: format as FormatOptions["format"] });
+  if (format === "coq") return toCoq(result.value as Certificate);
+  if (format === undefined || format === "json" || format === "text") return JSON.stringify(result.value);
+  throw new RingmatError("invalid-argument", `A certificate is written as json or coq, and not as ${format}.`);
+}
+
 /** Reads, computes and writes. The answer alone goes to standard output, or to the file. */
 export async function run(command: Command, args: readonly string[], flags: Flags): Promise<void> {
   const { ring, inputFormat, output, full } = flags;
+  const format = flags.format ?? (output === undefined ? undefined : formatOfName(output));
+  if (format === "coq" && !command.settings?.includes("certificate")) {
+    throw new RingmatError(
+      "unsupported",
+      `Coq files are written for det, inverse, solve and rank, and not for ${command.name}.`,
+    );
+  }
   if (output !== undefined) requireWritable(output);
   const bar = process.stderr.isTTY && process.env.TERM !== "dumb" ? new ProgressBar() : undefined;
   const told = new Set<string>();
@@ -33,18 +50,22 @@ export async function run(command: Command, args: readonly string[], flags: Flag
   const settings: Settings = {
     ...flags,
     onNote,
+    certificate: flags.certificate || format === "coq",
+    onRefusal() {
+      process.exitCode = 1;
+    },
     onAssumption: (polynomial) => onNote(`Assuming ${polynomial} != 0.`),
     onProgress: bar && ((progress) => bar.update(progress)),
   };
-  const format = flags.format ?? (output === undefined ? undefined : formatOfName(output));
   const shorten = output === undefined && process.stdout.isTTY && !full;
   let text: string;
   try {
-    text = `${writeResult(command.run(inputs, settings), { ...flags, format, shorten })}\n`;
+    text = `${write(command.run(inputs, settings), format, { ...flags, shorten })}\n`;
   } finally {
     bar?.clear();
   }
   if (output === undefined) process.stdout.write(text);
   else writeWhole(output, text);
-  if (shorten && text.includes("...")) onNote("The answer is shortened. Use --full, --output or a pipe for all of it.");
+  if (shorten && format !== "coq" && text.includes("..."))
+    onNote("The answer is shortened. Use --full, --output or a pipe for all of it.");
 }

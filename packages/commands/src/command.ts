@@ -13,6 +13,18 @@ export interface Settings extends EliminationOptions {
   readonly transform?: boolean;
   readonly delta?: string;
   readonly at?: string;
+  readonly steps?: boolean;
+  readonly cases?: boolean;
+  readonly certificate?: boolean;
+  readonly rows?: string;
+  readonly cols?: string;
+  readonly rank?: string;
+  readonly determinant?: string;
+  readonly eigenvalues?: string;
+  readonly blocks?: string;
+  readonly seed?: string;
+  /** Hears that the answer is a refusal, as for a certificate that fails. */
+  readonly onRefusal?: () => void;
   /** Takes what is worth telling but is no part of the answer. */
   readonly onNote?: (note: string) => void;
 }
@@ -26,6 +38,16 @@ export const SETTINGS = {
   transform: { flag: "transform", summary: "also give the matrices that lead to the form" },
   at: { value: "value", summary: "the matrix at this value, in place of the formula" },
   delta: { value: "fraction", summary: "Lovasz's constant, above 1/4 and at most 1 (default: 3/4)" },
+  steps: { flag: "steps", summary: "show the work" },
+  cases: { flag: "cases", summary: "split into cases by the values of the symbols" },
+  certificate: { flag: "certificate", summary: "give the answer with its proof, as JSON or with --format coq" },
+  rows: { value: "count", summary: "the number of rows (default: 3)" },
+  cols: { value: "count", summary: "the number of columns (default: as many as rows)" },
+  rank: { value: "count", summary: "with this rank" },
+  determinant: { value: "integer", summary: "with this determinant" },
+  eigenvalues: { value: "list", summary: "diagonalisable, with these eigenvalues, as in 1,2,2" },
+  blocks: { value: "list", summary: "with these Jordan blocks, each as eigenvalue:size" },
+  seed: { value: "integer", summary: "the same seed gives the same matrix" },
 } as const satisfies Partial<
   Record<keyof Settings, { readonly value?: string; readonly flag?: string; readonly summary: string }>
 >;
@@ -35,7 +57,8 @@ export type SettingName = keyof typeof SETTINGS;
 /** One argument of an operation. A front end gives it as text, and reads a matrix by `parseMatrix`. */
 export interface Input {
   readonly name: string;
-  readonly kind: "matrix" | "integer" | "text";
+  /** A document is text that may come from a file, and stands among `texts`. */
+  readonly kind: "matrix" | "integer" | "text" | "document";
 }
 
 export interface Inputs {
@@ -55,6 +78,8 @@ export interface Command {
   readonly inputs: readonly Input[];
   /** Whether one augmented matrix may stand for its two. */
   readonly takesAugmented?: boolean;
+  /** Whether further matrices may follow its inputs. */
+  readonly takesMore?: boolean;
   /** The settings that it takes. */
   readonly settings?: readonly SettingName[];
   readonly methods?: readonly string[];

@@ -6,17 +6,20 @@ import { ELIMINATION_COMMANDS } from "./elimination.ts";
 import { FORM_COMMANDS } from "./forms.ts";
 import { MEASURE_COMMANDS } from "./measures.ts";
 import { SPECTRAL_COMMANDS } from "./spectral.ts";
+import { TEACHING_COMMANDS } from "./teaching.ts";
+import { withViews } from "./views.ts";
 
 export { type Command, type Input, type Inputs, SETTINGS, type SettingName, type Settings } from "./command.ts";
 export type { Result } from "./result.ts";
 
 /** Every operation that a front end offers, by topic. */
 export const COMMANDS: Readonly<Record<string, readonly Command[]>> = {
-  Determinants: DETERMINANT_COMMANDS,
-  Elimination: ELIMINATION_COMMANDS,
-  Eigenvalues: SPECTRAL_COMMANDS,
-  "Normal forms": FORM_COMMANDS,
-  Decompositions: DECOMPOSITION_COMMANDS,
+  Determinants: DETERMINANT_COMMANDS.map(withViews),
+  Elimination: ELIMINATION_COMMANDS.map(withViews),
+  Eigenvalues: SPECTRAL_COMMANDS.map(withViews),
+  "Normal forms": FORM_COMMANDS.map(withViews),
+  Decompositions: DECOMPOSITION_COMMANDS.map(withViews),
   Arithmetic: ARITHMETIC_COMMANDS,
   Measures: MEASURE_COMMANDS,
+  "Teaching and proof": TEACHING_COMMANDS,
 };

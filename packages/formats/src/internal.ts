@@ -1,5 +1,6 @@
-export { requireInputSize } from "./read/decode.ts";
+export { decode, requireInputSize } from "./read/decode.ts";
 export { READ_FORMATS } from "./read/options.ts";
 export { writeResult } from "./write/format-result.ts";
 export { WRITE_FORMATS } from "./write/options.ts";
-export { type Result, resultOf } from "./write/result.ts";
+export { writeSentence } from "./write/prose.ts";
+export { OWN_RESULT, type Paragraph, type Prose, type Result, resultOf, type Sentence } from "./write/result.ts";

@@ -1,4 +1,5 @@
 export type { IndexRange, Selector } from "@ringmat/entries/internal";
+export { type Conditions, rrefCases, solveCases } from "./cases/cases.ts";
 export { type CharpolyOptions, charpoly } from "./charpoly/charpoly.ts";
 export type { EliminationOptions, Progress, ProgressOptions } from "./core/arguments.ts";
 export { matrix } from "./core/inference.ts";
@@ -14,6 +15,7 @@ export { cofactor, minor, trace } from "./determinant/minors.ts";
 export { permanent } from "./determinant/permanent.ts";
 export { pfaffian } from "./determinant/pfaffian.ts";
 export { type Echelon, rank, ref, rref } from "./elimination/echelon.ts";
+export { isRowEquivalent } from "./elimination/equivalence.ts";
 export { type LU, type LuOptions, lu } from "./elimination/lu.ts";
 export { columnSpace, leftNullspace, nullspace, rowSpace } from "./elimination/subspaces.ts";
 export { type FormOptions, hermite, type RowForm } from "./forms/hermite.ts";

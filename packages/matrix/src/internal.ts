@@ -3,21 +3,30 @@ export {
   type LayoutOptions,
   layOut,
   MAX_DENSE_ENTRIES,
+  shapeText,
   validateDenseSize,
   validateSparseCount,
   validateSparseSize,
 } from "@ringmat/entries/internal";
+export { rankCases } from "./cases/cases.ts";
+export { factorsOf } from "./cases/region.ts";
 export { CHARPOLY_METHODS } from "./charpoly/charpoly.ts";
 export { checkChoice, checkOptions, optionsWith, requireFunction } from "./core/arguments.ts";
+export { complement, range } from "./core/indices.ts";
 export { elementsOfValues, matrixOfValues } from "./core/inference.ts";
 export { matrixJson } from "./core/json.ts";
 export { joined, readList } from "./core/making.ts";
-export { requireMatrix } from "./core/matrix.ts";
+export { inCommonRing, requireMatrix, requireSquare } from "./core/matrix.ts";
 export { isList } from "./core/nested.ts";
 export { DET_METHODS } from "./determinant/det.ts";
+export { clearDenominators, readyForDivision, requireElimination } from "./elimination/denominators.ts";
+export { fractionFree } from "./elimination/fraction-free.ts";
 export type { Container, Family, Over } from "./entrywise/container.ts";
 export { placeInShape } from "./entrywise/conversion.ts";
 export { Entrywise, type RingWith } from "./entrywise/entrywise.ts";
+export { requireEuclidean } from "./forms/hermite.ts";
+export { innerProduct } from "./orthogonal/vectors.ts";
 export { ClosedForm, formulaEntry } from "./spectral/closed-form.ts";
 export { readable, readableJordan } from "./spectral/display.ts";
 export { eigenvaluesWithChains, requireDiagonal } from "./spectral/eigen.ts";
+export { type RightSide, readSystem } from "./systems/solve.ts";

@@ -21,6 +21,8 @@ export {
   isInteger,
   mapLeaves,
   negation,
+  quotient,
+  type Relation,
   squareRootOf,
   startsWithMinus,
   sum,
@@ -36,8 +38,9 @@ export { Factorization } from "./factoring/factor.ts";
 export { irreducibleFactors } from "./factoring/irreducible.ts";
 export { isSquareFreeDense } from "./factoring/univariate.ts";
 export { requireDomain } from "./fractions/fraction-field.ts";
-export { type Fractions, overCommonDenominator, RATIONALS } from "./fractions/fractions.ts";
+export { type Fractions, fractionsOf, overCommonDenominator, RATIONALS } from "./fractions/fractions.ts";
 export { bezout } from "./gcd/bezout.ts";
+export { gcdOfAll } from "./gcd/content.ts";
 export { invertDense } from "./gcd/univariate.ts";
 export { abs, balancedMod, bitLength, largestAbsolute, mod, squareRoot, toInteger } from "./integers/arithmetic.ts";
 export { gcd, inverseModulo, reconstructFraction } from "./integers/euclid.ts";
@@ -58,12 +61,17 @@ export {
   multiplyDense,
   trimmed,
 } from "./polynomials/dense.ts";
+export { MultivariatePolynomial, type MultivariateRing } from "./polynomials/multivariate.ts";
+export type { Term } from "./polynomials/sparse.ts";
+export { degreesOf, fromImage, imageIn, sparseRing } from "./polynomials/structure.ts";
+export { type AnyPolynomial, fromTerms } from "./polynomials/terms.ts";
 export { isNilpotent } from "./polynomials/units.ts";
 export { Polynomial } from "./polynomials/univariate.ts";
 export { QuotientElement } from "./quotients/polynomial-quotient.ts";
 export { ratio } from "./rationals/rational.ts";
 export { isResidueRing, primeField } from "./residues/residue-ring.ts";
 export { foldBalanced, powerBySquaring } from "./tower/power.ts";
+export { Printable } from "./tower/printable.ts";
 export { requireRing } from "./tower/ring.ts";
 export { Sampler } from "./tower/sampling.ts";
 export {

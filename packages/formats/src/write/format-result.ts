@@ -7,6 +7,7 @@ import { elementWriter, expressionWriter, spellerFor } from "./elements.ts";
 import { checkFormatOptions, writeMatrix } from "./format-matrix.ts";
 import { pariModuli } from "./literals.ts";
 import type { FormatOptions } from "./options.ts";
+import { writeProse } from "./prose.ts";
 import { type Result, resultOf } from "./result.ts";
 import { latexText, mathmlText } from "./typeset.ts";
 
@@ -56,7 +57,10 @@ function toJson(result: Result, options: FormatOptions): unknown {
     case "matrix":
       return matrixJson(result.matrix, elementWriter(result.matrix.ring, options));
     case "plain":
+    case "json":
       return result.value;
+    case "prose":
+      return toJson(result.data, options);
     case "list":
       return result.items.map((item) => toJson(item, options));
     case "parts":
@@ -113,8 +117,13 @@ function lineLayout({ format = "text" }: FormatOptions): Layout {
   };
 }
 
-function write(result: Result, layout: Layout, options: FormatOptions): string {
+function write(result: Result, options: FormatOptions): string {
+  const layout = options.format === "latex" ? LATEX : options.format === "mathml" ? MATHML : lineLayout(options);
   switch (result.kind) {
+    case "prose":
+      return writeProse(result, options, write);
+    case "json":
+      return layout.text(JSON.stringify(result.value));
     case "element":
     case "expression":
       return layout === LATEX || layout === MATHML
@@ -127,12 +136,12 @@ function write(result: Result, layout: Layout, options: FormatOptions): string {
     case "plain":
       return layout.text(String(result.value));
     case "list":
-      return layout.list(result.items.map((item) => write(item, layout, options)));
+      return layout.list(result.items.map((item) => write(item, options)));
     case "parts":
       return layout.parts(
         Object.entries(result.parts).map(([name, part]) => [
           writeName(name, layout, options),
-          write(part, layout, options),
+          write(part, options),
           part.kind === "matrix" || part.kind === "formulas",
         ]),
       );
@@ -142,8 +151,7 @@ function write(result: Result, layout: Layout, options: FormatOptions): string {
 export function writeResult(result: Result, options: FormatOptions): string {
   checkFormatOptions(options);
   if (options.format === "json") return JSON.stringify(toJson(result, options));
-  if (options.format === "mathml") return mathElement(write(result, MATHML, options));
-  return write(result, options.format === "latex" ? LATEX : lineLayout(options), options);
+  return options.format === "mathml" ? mathElement(write(result, options)) : write(result, options);
 }
 
 /**

@@ -13,6 +13,28 @@ import {
 } from "@ringmat/ring/internal";
 import { Decimal } from "decimal.js";
 
+/** Words, with mathematics among them. */
+export type Sentence = readonly (string | Expression)[];
+
+/** A sentence, and what is displayed below it. */
+export interface Paragraph {
+  readonly sentence: Sentence;
+  readonly display?: Result;
+  /** Only an answer is rounded or factored on request. The work before it stays exact. */
+  readonly isAnswer?: boolean;
+}
+
+/** Text to be read, such as worked steps. JSON has its `data` in its place. */
+export interface Prose {
+  readonly kind: "prose";
+  readonly symbols: readonly string[];
+  readonly paragraphs: readonly Paragraph[];
+  readonly data: Result;
+}
+
+/** A value that has a result of its own keeps it under this key. */
+export const OWN_RESULT: unique symbol = Symbol("result");
+
 /** An answer as data, for any format to lay out. */
 export type Result =
   | { readonly kind: "element"; readonly ring: Ring; readonly value: unknown }
@@ -31,6 +53,9 @@ export type Result =
   | { readonly kind: "matrix"; readonly matrix: Matrix }
   /** What is never rounded or typeset, such as a rank, a truth value or "no solution". */
   | { readonly kind: "plain"; readonly value: number | boolean | string }
+  | Prose
+  /** Plain JSON, such as a certificate. */
+  | { readonly kind: "json"; readonly value: unknown }
   | { readonly kind: "list"; readonly items: readonly Result[] }
   | { readonly kind: "parts"; readonly parts: Readonly<Record<string, Result>> };
 
@@ -47,6 +72,7 @@ function closedFormResult({ formula }: ClosedForm): Result {
 /** Takes apart what a function of the library gives. */
 export function resultOf(value: unknown, depth = 0): Result {
   if (value instanceof Matrix) return { kind: "matrix", matrix: value };
+  if (typeof value === "object" && value !== null && OWN_RESULT in value) return value[OWN_RESULT] as Result;
   if (value instanceof MutableMatrix) return resultOf(value.toMatrix());
   if (typeof value === "bigint") return { kind: "element", ring: ZZ, value };
   if (typeof value === "number" || typeof value === "boolean" || typeof value === "string")

@@ -30,7 +30,7 @@ function isNumber({ kind }: Expression): boolean {
 
 /** Without a dot, two numbers would run together, and a name before a bracket would look like a function. */
 function needsDot(left: Expression, right: Expression): boolean {
-  const isBracketed = !["symbol", "root", "imaginary", "call"].includes(leftmost(right).kind);
+  const isBracketed = !["symbol", "root", "imaginary", "call", "table"].includes(leftmost(right).kind);
   return (
     isNumber(leftmost(right)) ||
     (isBracketed && (left.kind === "symbol" || left.kind === "imaginary" || left.kind === "decimal"))
@@ -41,10 +41,14 @@ function inScript(digits: string, script: string): string {
   return digits.replace(/\d/g, (digit) => script[Number(digit)]);
 }
 
+const RELATIONS = { "=": "=", "!=": "≠", "<-": "←", "<->": "↔" };
+const LATEX_RELATIONS = { "=": "=", "!=": "\\neq", "<-": "\\leftarrow", "<->": "\\leftrightarrow" };
+
 export function unicodeNotation(symbols: readonly string[]): Notation {
   return {
     ...PLAIN,
     about: " ≈ ",
+    relation: (relation) => ` ${RELATIONS[relation]} `,
     symbol: cached((name) => {
       const [stem, subscript = ""] = splitName(name, symbols);
       return /^\d*$/.test(subscript) ? (GREEK.get(stem) ?? stem) + inScript(subscript, SUBSCRIPT_DIGITS) : name;
@@ -66,10 +70,12 @@ const LATEX_ESCAPES = new Map([
   ["\\", "\\textbackslash{}"],
   ["^", "\\textasciicircum{}"],
   ["~", "\\textasciitilde{}"],
+  ["<", "\\textless{}"],
+  [">", "\\textgreater{}"],
 ]);
 
 export function latexText(text: string): string {
-  return `\\text{${text.replace(/[\\^~{}$&#_%]/g, (special) => LATEX_ESCAPES.get(special) ?? `\\${special}`)}}`;
+  return `\\text{${text.replace(/[\\^~<>{}$&#_%]/g, (special) => LATEX_ESCAPES.get(special) ?? `\\${special}`)}}`;
 }
 
 /** A decimal in scientific notation, as its two parts. */
@@ -98,6 +104,12 @@ export function latexNotation(symbols: readonly string[]): Notation {
       return `\\operatorname{${name}}\\left(${operands.join(", ")}\\right)`;
     },
     about: " \\approx ",
+    relation: (relation) => ` ${LATEX_RELATIONS[relation]} `,
+    table(rows, isDeterminant) {
+      const [open, close] = isDeterminant ? "||" : "[]";
+      const body = rows.map((row) => row.join(" & ")).join(" \\\\ ");
+      return `\\left${open}\\begin{array}{${"c".repeat(rows[0]?.length || 1)}} ${body} \\end{array}\\right${close}`;
+    },
     group: (inner) => `\\left(${inner}\\right)`,
     sign: PLAIN.sign,
     times: (left, right) => (needsDot(left, right) ? " \\cdot " : " "),
@@ -134,6 +146,12 @@ export function mathmlNotation(symbols: readonly string[]): Notation {
     call: (name, operands) =>
       `<mi>${name}</mi><mo>&#x2061;</mo><mrow><mo>(</mo>${operands.join("<mo>,</mo>")}<mo>)</mo></mrow>`,
     about: "<mo>≈</mo>",
+    relation: (relation) => `<mo>${RELATIONS[relation]}</mo>`,
+    table(rows, isDeterminant) {
+      const [open, close] = isDeterminant ? "||" : "[]";
+      const body = rows.map((row) => `<mtr>${row.map((cell) => `<mtd>${cell}</mtd>`).join("")}</mtr>`).join("");
+      return `<mrow><mo>${open}</mo><mtable>${body}</mtable><mo>${close}</mo></mrow>`;
+    },
     group: (inner) => `<mrow><mo>(</mo>${inner}<mo>)</mo></mrow>`,
     sign: (isNegative, isFirst) => (isNegative ? "<mo>−</mo>" : isFirst ? "" : "<mo>+</mo>"),
     times: (left, right) => (needsDot(left, right) ? "<mo>⋅</mo>" : "<mo>&#x2062;</mo>"),

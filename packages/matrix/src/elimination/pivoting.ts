@@ -3,6 +3,8 @@ import { loosely, type Rounding, traitsOf } from "@ringmat/ring/internal";
 import type { Decimal } from "decimal.js";
 
 export interface PivotOptions {
+  /** Which non-zero entries count as zero, and so are no pivots. */
+  vanishes?(entry: unknown): boolean;
   /** In exact rings, exchange rows only to avoid a zero, as a course does. Otherwise the simplest polynomial is the pivot. */
   readonly firstPivot?: boolean;
   readonly tolerance?: unknown;
@@ -57,7 +59,7 @@ export function pivotFinder<T>(ring: Ring<T>, rows: T[][], options: PivotOptions
   return (top, column) => {
     let best: number | undefined;
     for (let i = top; i < rows.length; i++) {
-      if (ring.isZero(rows[i][column])) continue;
+      if (ring.isZero(rows[i][column]) || options.vanishes?.(rows[i][column])) continue;
       if (firstPivot || !complexity) return i;
       if (best === undefined || complexity(rows[i][column]) < complexity(rows[best][column])) best = i;
     }

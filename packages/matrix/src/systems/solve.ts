@@ -6,7 +6,7 @@ import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
 import { inCommonRing, Matrix, requireMatrix } from "../core/matrix.ts";
 import { flatten, isList } from "../core/nested.ts";
 import type { CommonRing, FractionsOf } from "../core/result-rings.ts";
-import { assemble } from "../elimination/reduction.ts";
+import { assemble, type Reduction } from "../elimination/reduction.ts";
 import { nullspaceOf } from "../elimination/subspaces.ts";
 import { solutionsModulo } from "../forms/howell.ts";
 import { reduceAugmented } from "./augmented.ts";
@@ -56,17 +56,17 @@ function overZeroDivisors(a: Matrix, b: Matrix, options: EliminationOptions): So
   );
 }
 
-function overDomain(a: Matrix, b: Matrix, options: EliminationOptions): Solutions {
-  const reduction = reduceAugmented(a, b, "Solving", options);
+/** Reads them off the reduction of [A | b]. */
+export function solutionsOf(reduction: Reduction, unknowns: number, b: Matrix): Solutions {
   const { pivots, block } = reduction;
-  if (pivots.some((column) => column >= a.cols)) return { kind: "none" };
-  const freeVariables = a.cols - pivots.length;
+  if (pivots.some((column) => column >= unknowns)) return { kind: "none" };
+  const freeVariables = unknowns - pivots.length;
   const stored = (slice: Slice): Matrix => (b.storage === "dense" ? Matrix.of(slice).toDense() : Matrix.of(slice));
   if (freeVariables === 0) return { kind: "unique", particular: stored(block) };
-  const particular = assemble(reduction, a.cols, b.cols, (put) =>
+  const particular = assemble(reduction, unknowns, b.cols, (put) =>
     visitNonZeros(block, (value, i, f) => f >= freeVariables && put(pivots[i], f - freeVariables, value)),
   );
-  return { kind: "many", particular: stored(particular), basis: nullspaceOf(reduction, a.cols) };
+  return { kind: "many", particular: stored(particular), basis: nullspaceOf(reduction, unknowns) };
 }
 
 /** All solutions of A·x = b, for A of any shape. `b` is a matrix of one or more columns, or a list of values. Leave it out for an augmented [A | b]. */
@@ -85,7 +85,7 @@ export function solutions(a: Matrix, b?: RightSide, options: EliminationOptions 
   checkOptions(options);
   const [left, right] = readSystem(a, b);
   return isIntegralDomain(left.ring) || !left.ring.isExact
-    ? overDomain(left, right, options)
+    ? solutionsOf(reduceAugmented(left, right, "Solving", options), left.cols, right)
     : overZeroDivisors(left, right, options);
 }
 

@@ -78,6 +78,8 @@ class Evaluator<T> {
       }
       case "call":
       case "approximation":
+      case "relation":
+      case "table":
         throw new RingmatError("unsupported", `${excerpt(plainText(expression))} is no element of a ring.`);
       case "decimal":
       case "verbatim":

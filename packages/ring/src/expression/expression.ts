@@ -1,3 +1,5 @@
+export type Relation = "=" | "!=" | "<-" | "<->";
+
 /** The one tree that text is read into, and that elements are printed from. */
 export type Expression =
   /** A non-negative number in lowest terms. Only a decimal that was read has a denominator other than 1. */
@@ -12,9 +14,11 @@ export type Expression =
   | { readonly kind: "imaginary" }
   /** A rounded, non-negative number, as it is printed. */
   | { readonly kind: "decimal"; readonly text: string }
-  /** These two are only printed, as in closed forms: exp(2*t), or a root beside its decimal. */
+  /** These four are only printed, as in closed forms: exp(2*t), or a root beside its decimal. */
   | { readonly kind: "call"; readonly name: string; readonly operands: readonly Expression[] }
   | { readonly kind: "approximation"; readonly exact: Expression; readonly rounded: Expression }
+  | { readonly kind: "relation"; readonly relation: Relation; readonly sides: readonly Expression[] }
+  | { readonly kind: "table"; readonly rows: readonly (readonly Expression[])[]; readonly isDeterminant: boolean }
   /** An element of a user's ring, as that ring formats it. */
   | { readonly kind: "verbatim"; readonly text: string };
 
@@ -102,6 +106,10 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return expression.operands;
     case "approximation":
       return [expression.exact, expression.rounded];
+    case "relation":
+      return expression.sides;
+    case "table":
+      return expression.rows.flat();
     default:
       return [];
   }
@@ -131,6 +139,10 @@ export function mapLeaves(expression: Expression, change: (leaf: Expression) => 
       return { ...expression, operands: expression.operands.map(map) };
     case "approximation":
       return { kind: "approximation", exact: map(expression.exact), rounded: map(expression.rounded) };
+    case "relation":
+      return { ...expression, sides: expression.sides.map(map) };
+    case "table":
+      return { ...expression, rows: expression.rows.map((row) => row.map(map)) };
     default:
       return change(expression);
   }

@@ -1,4 +1,4 @@
-import { type Expression, fraction } from "./expression.ts";
+import { type Expression, fraction, type Relation } from "./expression.ts";
 
 /** How one language writes each kind of node. Operands come rendered, in brackets where they need them. */
 export interface Notation {
@@ -15,6 +15,8 @@ export interface Notation {
   power(base: string, exponent: string, whole: Expression & { kind: "power" }): string;
   root(radicand: string, whole: Expression & { kind: "root" }): string;
   call(name: string, operands: readonly string[]): string;
+  relation(relation: Relation): string;
+  table(rows: readonly (readonly string[])[], isDeterminant: boolean): string;
   /** Stands between a value and its decimal. */
   readonly about: string;
   /** Whether a fraction has a bar, and an exponent is raised, so that their parts need no brackets. */
@@ -72,7 +74,10 @@ export function render(expression: Expression, notation: Notation): string {
       return signed(expression, 0);
     case "product":
       return expression.factors
-        .map((factor, k, all) => (k > 0 ? notation.times(all[k - 1], factor) : "") + operand(factor, POWER))
+        .map((factor, k, all) => {
+          if (k > 0) return notation.times(all[k - 1], factor) + operand(factor, POWER);
+          return factor.kind === "quotient" ? stacked(factor, POWER) : operand(factor, POWER);
+        })
         .join("");
     case "quotient":
       return notation.quotient(
@@ -89,6 +94,13 @@ export function render(expression: Expression, notation: Notation): string {
       );
     case "approximation":
       return render(expression.exact, notation) + notation.about + render(expression.rounded, notation);
+    case "relation":
+      return expression.sides.map((side) => render(side, notation)).join(notation.relation(expression.relation));
+    case "table":
+      return notation.table(
+        expression.rows.map((row) => row.map((entry) => render(entry, notation))),
+        expression.isDeterminant,
+      );
     case "root":
       return notation.root(render(expression.radicand, notation), expression);
   }

@@ -12,6 +12,8 @@ export const PLAIN: Notation = {
   quotient: (numerator, denominator) => `${numerator}/${denominator}`,
   power: (base, exponent) => `${base}^${exponent}`,
   call: (name, operands) => `${name}(${operands.join(", ")})`,
+  relation: (relation) => ` ${relation} `,
+  table: (rows, isDeterminant) => `${isDeterminant ? "det" : ""}[${rows.map((row) => row.join(", ")).join("; ")}]`,
   about: " ~ ",
   root: (radicand) => `sqrt(${radicand})`,
 };

@@ -2,7 +2,7 @@ import { fraction } from "../expression/expression.ts";
 import { bitLength } from "../integers/arithmetic.ts";
 import { buildRing } from "../tower/define-ring.ts";
 import { type Field, isField } from "../tower/ring.ts";
-import { addRationals, invertRational, multiplyRationals, negateRational, Rational } from "./rational.ts";
+import { addRationals, dotRationals, invertRational, multiplyRationals, negateRational, Rational } from "./rational.ts";
 
 /** The type of `QQ`. */
 export interface RationalField extends Field<Rational> {
@@ -31,6 +31,7 @@ export const QQ: RationalField = /* @__PURE__ */ buildRing<Rational, RationalFie
     toExpression: (a) => fraction(a.numerator, a.denominator),
     measure: (a) => ({ terms: 1, bits: Math.max(bitLength(a.numerator), bitLength(a.denominator)) }),
     denominator: (a) => a.denominator,
+    dot: dotRationals,
     join: (other) => (other.characteristic === 0n && isField(other) ? other : undefined),
   },
 );

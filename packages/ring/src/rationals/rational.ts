@@ -53,3 +53,19 @@ export function invertRational({ numerator, denominator }: Rational): Rational {
   if (numerator === 0n) throw divisionByZero();
   return numerator < 0n ? new Rational(-denominator, -numerator) : new Rational(denominator, numerator);
 }
+
+/** Sums over a running common denominator, so that terms which share theirs cost no gcd. */
+export function dotRationals(a: readonly Rational[], b: readonly Rational[]): Rational {
+  let [numerator, denominator] = [0n, 1n];
+  for (let k = 0; k < a.length; k++) {
+    const top = a[k].numerator * b[k].numerator;
+    if (top === 0n) continue;
+    const bottom = a[k].denominator * b[k].denominator;
+    if (denominator % bottom !== 0n) {
+      const missing = bottom / gcd(denominator, bottom);
+      [numerator, denominator] = [numerator * missing, denominator * missing];
+    }
+    numerator += top * (denominator / bottom);
+  }
+  return ratio(numerator, denominator);
+}

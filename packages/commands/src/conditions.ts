@@ -1,0 +1,51 @@
+// The conditions of a case, as a person would write them: k = 11, or a*d != b*c.
+import type { Sentence } from "@ringmat/formats/internal";
+import type { Conditions } from "@ringmat/matrix";
+import { factorsOf } from "@ringmat/matrix/internal";
+import { fractionField, type Ring } from "@ringmat/ring";
+import {
+  converter,
+  type Expression,
+  fromTerms,
+  layersOf,
+  type MultivariatePolynomial,
+  type Relation,
+  sparseRing,
+  startsWithMinus,
+  toExpression,
+} from "@ringmat/ring/internal";
+
+/** Solved for a symbol that stands alone in one term. Otherwise the constant and the negative terms change sides. */
+function comparison(p: MultivariatePolynomial, relation: Relation): Expression {
+  const { ring, terms } = p;
+  const degreeOf = (exponents: readonly number[]): number => exponents.reduce((total, exponent) => total + exponent);
+  const lone = terms.find(
+    (term) =>
+      degreeOf(term.exponents) === 1 &&
+      terms.every((other) => other === term || other.exponents[term.exponents.indexOf(1)] === 0),
+  );
+  const kept = terms.filter(
+    ({ coefficient, exponents }) => degreeOf(exponents) > 0 && !startsWithMinus(toExpression(ring.base, coefficient)),
+  );
+  const left = fromTerms(ring, lone ? [lone] : kept);
+  const scale = ring.from(lone ? ring.base.pow(lone.coefficient, -1) : 1n);
+  const isMoved = lone !== undefined || terms.length <= 2 || ring.variables.length > 1;
+  const sides = isMoved ? [left, ring.sub(left, p)].map((side) => ring.mul(scale, side)) : [p, ring.zero];
+  return { kind: "relation", relation, sides: sides.map((side) => toExpression(ring, side)) };
+}
+
+function joined(sentences: readonly Sentence[], word: string): Sentence {
+  return sentences.flatMap((sentence, k) => (k === 0 ? sentence : [word, ...sentence]));
+}
+
+export function conditionSentence(ring: Ring, { zero, nonzero }: Conditions): Sentence {
+  const count = zero.length + nonzero.length;
+  const { constants, variables } = layersOf(ring);
+  if (count === 0) return [variables.length > 0 ? "For all values:" : "There is no symbol, and so one case:"];
+  const flat = converter(ring, sparseRing(fractionField(constants), variables));
+  const equations = zero.map((p): Sentence => {
+    const choices = factorsOf(flat(p)).map((part) => [comparison(part, "=")]);
+    return choices.length > 1 && count > 1 ? ["(", ...joined(choices, " or "), ")"] : joined(choices, " or ");
+  });
+  return ["If ", ...joined([...equations, ...nonzero.map((p) => [comparison(flat(p), "!=")])], " and "), ":"];
+}

@@ -1,0 +1,18 @@
+import type { MatrixJSON } from "@ringmat/matrix";
+
+/** A claim about a matrix, with the witness that proves it. It is plain JSON, and docs/proofs.md gives the format. */
+export interface Certificate {
+  readonly version: 1;
+  readonly operation: "det" | "rank" | "rref" | "inverse" | "solve" | "nullspace" | "charpoly" | "hermite" | "smith";
+  readonly matrix: MatrixJSON;
+  /** The right-hand side of `solve`. */
+  readonly b?: MatrixJSON;
+  readonly claim: unknown;
+  readonly witness: unknown;
+}
+
+/** The verdict of `verify`. `reason` says what was proved, or what failed. */
+export interface Verdict {
+  readonly valid: boolean;
+  readonly reason: string;
+}

@@ -1,0 +1,148 @@
+import {
+  charpoly,
+  det,
+  type EliminationOptions,
+  hermite,
+  hstack,
+  inverse,
+  leftNullspace,
+  Matrix,
+  type MatrixJSON,
+  nullspace,
+  rank,
+  rref,
+  smith,
+  solutions,
+} from "@ringmat/matrix";
+import {
+  clearDenominators,
+  fractionFree,
+  type RightSide,
+  readSystem,
+  readyForDivision,
+  requireEuclidean,
+} from "@ringmat/matrix/internal";
+import {
+  fractionField,
+  type IntegralDomain,
+  isIntegralDomain,
+  parseRing,
+  type Ring,
+  RingmatError,
+} from "@ringmat/ring";
+import { checkCall, requireAtMost } from "../operations.ts";
+import type { Certificate } from "./certificate.ts";
+import { verify } from "./verify.ts";
+
+/** A witness has about n² numbers of n digits, and that of `charpoly` n times as many. */
+const MAX_SIZE = 200;
+const MAX_CHARPOLY_SIZE = 40;
+
+/** Options of `certify`. */
+export interface CertifyOptions extends Omit<EliminationOptions, "tolerance"> {
+  /** The right-hand side of `solve`. Leave it out for an augmented matrix. */
+  readonly b?: RightSide;
+  /** The variable of `charpoly`. */
+  readonly variable?: string;
+}
+
+function json(a: Matrix): MatrixJSON {
+  return a.toDense().withBar(undefined).toJSON();
+}
+
+/** Bareiss's elimination of [A | I] leaves on the right what it did to the rows, and without fractions. */
+function echelonWitness(a: Matrix, { onProgress }: CertifyOptions): object {
+  const field = fractionField(a.ring);
+  const { slice, fractions } = readyForDivision(hstack(a, Matrix.identity(a.ring, a.rows)).toDense().slice);
+  const start = fractions ? clearDenominators(fractions, slice).rows : Matrix.of(slice).toArray();
+  const { rows, pivots, rowOrder } = fractionFree(fractions?.domain ?? (field as IntegralDomain), start, {
+    onProgress,
+  });
+  const entryAt = (i: number, k: number): unknown => {
+    const column = a.cols + rowOrder[k];
+    // Below a pivot, the rows keep what was eliminated there.
+    if (k > i || pivots.slice(0, i).includes(column)) return field.zero;
+    return fractions ? fractions.ratio(rows[i][column], fractions.domain.one) : rows[i][column];
+  };
+  return { order: rowOrder, t: json(Matrix.tabulate(field, a.rows, a.rows, entryAt)) };
+}
+
+function withInverse(name: string, unimodular: Matrix): object {
+  return { [name]: json(unimodular), [`${name}Inverse`]: json(inverse(unimodular).over(unimodular.ring)) };
+}
+
+type Maker = (a: Matrix, options: CertifyOptions) => [claim: unknown, witness: object];
+
+const MAKERS: Record<Certificate["operation"], Maker> = {
+  det: (a, options) => [a.ring.format(det(a)), echelonWitness(a, options)],
+  rank: (a, options) => [rank(a, options), echelonWitness(a, options)],
+  rref: (a, options) => [json(rref(a, options).matrix), echelonWitness(a, options)],
+  inverse: (a, options) => [json(inverse(a, options)), {}],
+  nullspace: (a, options) => [json(nullspace(a, options)), echelonWitness(a, options)],
+  solve(a, options) {
+    const b = options.b as Matrix;
+    const found = solutions(a, b, options);
+    if (found.kind !== "none") {
+      const basis = found.kind === "many" && { basis: json(found.basis) };
+      return [{ kind: found.kind, particular: json(found.particular), ...basis }, echelonWitness(a, options)];
+    }
+    const relations = leftNullspace(a);
+    const [[row]] = relations.mul(b).toTriples();
+    return [found, { y: json(relations.row(row)) }];
+  },
+  charpoly(a, options) {
+    const polynomial = charpoly(a, { variable: options.variable });
+    const ring: Ring = polynomial.ring;
+    const [variable] = polynomial.ring.variables;
+    const shifted = Matrix.identity(ring, a.rows).scale(ring.parse(variable)).sub(a.over(ring));
+    return [{ variable, polynomial: String(polynomial) }, echelonWitness(shifted, options)];
+  },
+  hermite(a, options) {
+    const { matrix, u } = hermite(a, { ...options, transform: true });
+    return [json(matrix), withInverse("u", u)];
+  },
+  smith(a, options) {
+    requireEuclidean(a.ring, "A certificate of the Smith form");
+    const { matrix, u, v } = smith(a as Matrix, { ...options, transform: true });
+    return [json(matrix), { ...withInverse("u", u), ...withInverse("v", v) }];
+  },
+};
+
+/** The checker knows a ring only by its name. */
+function isNamedExactly(ring: Ring): boolean {
+  try {
+    return ring.isExact && parseRing(String(ring)) === ring;
+  } catch (error) {
+    if (error instanceof RingmatError) return false;
+    throw error;
+  }
+}
+
+/**
+ * An answer with the witness that proves it, as plain JSON. With symbols, the claim is about the field of rational functions.
+ * @example certify("solve", matrix([[1, 1], [1, 1]]), { b: [1, 2] }).claim // { kind: "none" }
+ */
+export function certify(operation: Certificate["operation"], given: Matrix, options: CertifyOptions = {}): Certificate {
+  const name = checkCall(operation, Object.keys(MAKERS) as Certificate["operation"][], given, options);
+  const [a, b] = name === "solve" ? readSystem(given, options.b) : [given];
+  for (const part of b ? [a, b] : [a])
+    requireAtMost(name === "charpoly" ? MAX_CHARPOLY_SIZE : MAX_SIZE, part, `A certificate of ${name} is made`);
+  if (!isNamedExactly(a.ring))
+    throw new RingmatError("unsupported", `A certificate needs an exact, built-in ring, and ${a.ring} is none.`);
+  if (name !== "inverse" && !isIntegralDomain(a.ring)) {
+    throw new RingmatError("unsupported", `${a.ring} has zero divisors, so only an inverse over it has a certificate.`);
+  }
+  const { onProgress, onAssumption, variable } = options;
+  const [claim, witness] = MAKERS[name](a, { onProgress, onAssumption, variable, b });
+  const certificate: Certificate = {
+    version: 1,
+    operation: name,
+    matrix: json(a),
+    ...(b && { b: json(b) }),
+    claim,
+    witness,
+  };
+  const { valid, reason } = verify(certificate);
+  if (valid) return certificate;
+  throw new RingmatError("unsupported", `No certificate could be made that the checker accepts. ${reason}`);
+}

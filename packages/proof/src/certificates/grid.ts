@@ -1,0 +1,110 @@
+// The checker's own matrices: nested arrays, read strictly from JSON, with the schoolbook product.
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { dotProductOf } from "@ringmat/ring/internal";
+
+export interface Grid {
+  readonly ring: Ring;
+  readonly rows: unknown[][];
+  readonly cols: number;
+}
+
+/** Far above what `certify` makes. It bounds the work on a matrix that has columns and no rows. */
+const MAX_SIDE = 10_000;
+
+export function demand(condition: boolean, reason: string): asserts condition {
+  if (!condition) throw new RingmatError("invalid-argument", reason);
+}
+
+/** An object with exactly these keys, so that a certificate says nothing that goes unchecked. */
+export function fields(value: unknown, what: string, keys: readonly string[]): Record<string, unknown> {
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+  const matches =
+    isObject && Object.keys(value).length === keys.length && keys.every((key) => Object.hasOwn(value, key));
+  demand(
+    matches,
+    `${what} must be an object with ${keys.length > 0 ? `the keys ${keys.join(", ")} and no others` : "no keys"}.`,
+  );
+  return value as Record<string, unknown>;
+}
+
+export function readElement(ring: Ring, text: unknown, what: string): unknown {
+  demand(typeof text === "string", `${what} must hold each value as text.`);
+  return ring.parse(text);
+}
+
+export function readGrid(ring: Ring, value: unknown, what: string, shape: readonly (number | undefined)[] = []): Grid {
+  const {
+    version,
+    ring: name,
+    rows,
+    cols,
+    entries,
+  } = fields(value, what, ["version", "ring", "rows", "cols", "entries"]);
+  demand(version === 1 && name === String(ring), `${what} must be a matrix of version 1 over ${ring}.`);
+  const isSide = (side: unknown): side is number =>
+    Number.isInteger(side) && (side as number) >= 0 && (side as number) <= MAX_SIDE;
+  demand(
+    isSide(rows) && isSide(cols) && rows === (shape[0] ?? rows) && cols === (shape[1] ?? cols),
+    `${what} has the wrong shape.`,
+  );
+  const readList = <T>(list: unknown, length: number, read: (item: unknown) => T): T[] => {
+    demand(Array.isArray(list) && list.length === length, `${what} has other entries than its shape says.`);
+    return Array.from(list, read);
+  };
+  return {
+    ring,
+    cols,
+    rows: readList(entries, rows, (row) => readList(row, cols, (text) => readElement(ring, text, what))),
+  };
+}
+
+export function gridOf(ring: Ring, rows: number, cols: number, entryAt: (i: number, j: number) => unknown): Grid {
+  return {
+    ring,
+    cols,
+    rows: Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => entryAt(i, j))),
+  };
+}
+
+/** The callers have checked that the shapes fit. */
+export function times(a: Grid, b: Grid): Grid {
+  const { ring } = a;
+  const columns = gridOf(ring, b.cols, a.cols, (j, k) => b.rows[k][j]).rows;
+  const dot = dotProductOf(ring);
+  return gridOf(ring, a.rows.length, b.cols, (i, j) => dot(a.rows[i], columns[j]));
+}
+
+export function everyEntry(a: Grid, test: (entry: unknown, i: number, j: number) => boolean): boolean {
+  return a.rows.every((row, i) => row.every((entry, j) => test(entry, i, j)));
+}
+
+export function areEqual(a: Grid, b: Grid): boolean {
+  return (
+    a.rows.length === b.rows.length &&
+    a.cols === b.cols &&
+    everyEntry(a, (entry, i, j) => a.ring.equals(entry, b.rows[i][j]))
+  );
+}
+
+export function isZero(a: Grid): boolean {
+  return everyEntry(a, (entry) => a.ring.isZero(entry));
+}
+
+export function isIdentity(a: Grid): boolean {
+  const { ring } = a;
+  return areEqual(
+    a,
+    gridOf(ring, a.cols, a.cols, (i, j) => (i === j ? ring.one : ring.zero)),
+  );
+}
+
+/** The column of each non-zero row's first entry. The matrix must be in echelon form. */
+export function pivotsOf({ ring, rows }: Grid, what: string): number[] {
+  const firsts = rows.map((row) => row.findIndex((entry) => !ring.isZero(entry)));
+  const pivots = firsts.filter((column) => column >= 0);
+  demand(
+    pivots.every((column, i) => firsts[i] === column && (i === 0 || column > pivots[i - 1])),
+    `${what} is not in echelon form.`,
+  );
+  return pivots;
+}

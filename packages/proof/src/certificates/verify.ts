@@ -1,0 +1,235 @@
+// The checker. It uses ring arithmetic, products and comparisons, and nothing that made the certificate.
+import {
+  type EuclideanDomain,
+  type Field,
+  fractionField,
+  isEuclideanDomain,
+  isIntegralDomain,
+  parseRing,
+  polynomialRing,
+  type Ring,
+  RingmatError,
+} from "@ringmat/ring";
+import type { Verdict } from "./certificate.ts";
+import {
+  areEqual,
+  demand,
+  everyEntry,
+  fields,
+  type Grid,
+  gridOf,
+  isIdentity,
+  isZero,
+  pivotsOf,
+  readElement,
+  readGrid,
+  times,
+} from "./grid.ts";
+
+/** Over the field of fractions. */
+function widened(a: Grid): Grid {
+  const field = fractionField(a.ring);
+  return gridOf(field, a.rows.length, a.cols, (i, j) => field.from(a.rows[i][j]));
+}
+
+function demandSquare(a: Grid): void {
+  demand(a.rows.length === a.cols, "The matrix is not square.");
+}
+
+/** T times the reordered rows is an echelon form. T is triangular with no zero on its diagonal, so it is invertible. */
+function checkEchelon(given: Grid, witness: unknown): { rank: number; determinant(): unknown } {
+  const a = widened(given);
+  const [field, size] = [a.ring as Field, a.rows.length];
+  const { order, t: json } = fields(witness, "The witness", ["order", "t"]);
+  demand(
+    Array.isArray(order) && order.length === size && a.rows.every((_, i) => order.includes(i)),
+    "The order is no permutation of the rows.",
+  );
+  const t = readGrid(field, json, "T", [size, size]);
+  demand(
+    everyEntry(t, (entry, i, j) => i > j || field.isZero(entry) === i < j),
+    "T is not lower triangular and invertible.",
+  );
+  const echelon = times(t, { ...a, rows: order.map((i) => a.rows[i]) });
+  const inversions = order.flatMap((origin, i) => order.slice(0, i).filter((earlier) => earlier > origin)).length;
+  const sign = field.fromInteger(inversions % 2 === 0 ? 1n : -1n);
+  return {
+    rank: pivotsOf(echelon, "T times the matrix").length,
+    determinant: () => echelon.rows.reduce((total, row, i) => field.mul(field.div(total, t.rows[i][i]), row[i]), sign),
+  };
+}
+
+function checkDeterminant(a: Grid, claim: unknown, witness: unknown): void {
+  demandSquare(a);
+  const field = fractionField(a.ring);
+  const claimed = field.from(readElement(a.ring, claim, "The claim"));
+  demand(
+    field.equals(checkEchelon(a, witness).determinant(), claimed),
+    "The witness gives another value than the claim.",
+  );
+}
+
+/** The columns lie in the nullspace, end in different rows and so are independent, and are as many as its dimension. */
+function checkNullspace(a: Grid, claim: unknown, witness: unknown): void {
+  const basis = readGrid(fractionField(a.ring), claim, "The basis", [a.cols]);
+  demand(isZero(times(widened(a), basis)), "The matrix times the basis is not zero.");
+  const ends = Array.from({ length: basis.cols }, (_, j) =>
+    basis.rows.findLastIndex((row) => !basis.ring.isZero(row[j])),
+  );
+  demand(
+    !ends.includes(-1) && new Set(ends).size === ends.length,
+    "The columns of the basis do not end in different rows.",
+  );
+  demand(basis.cols + checkEchelon(a, witness).rank === a.cols, "The basis is not complete.");
+}
+
+/** A square matrix of the ring, with an inverse in the ring. */
+function readUnimodular(ring: Ring, size: number, witness: Record<string, unknown>, name: string): Grid {
+  const [matrix, inverse] = [name, `${name}Inverse`].map((key) => readGrid(ring, witness[key], key, [size, size]));
+  demand(isIdentity(times(matrix, inverse)), `${name} times ${name}Inverse is not the identity.`);
+  return matrix;
+}
+
+/** An echelon form over a Euclidean domain, with canonical pivots. */
+function readForm(a: Grid, claim: unknown): { ring: EuclideanDomain; form: Grid; pivots: number[] } {
+  const { ring } = a;
+  demand(isEuclideanDomain(ring), `${ring} has no division with remainder.`);
+  const form = readGrid(ring, claim, "The claim", [a.rows.length, a.cols]);
+  const pivots = pivotsOf(form, "The claim");
+  demand(
+    pivots.every((j, i) => ring.equals(ring.canonicalUnit(form.rows[i][j]), ring.one)),
+    "A pivot is not canonical.",
+  );
+  return { ring, form, pivots };
+}
+
+const CHECKS: Record<string, (a: Grid, claim: unknown, witness: unknown, b: unknown) => void> = {
+  det: checkDeterminant,
+  nullspace: checkNullspace,
+  rank: (a, claim, witness) =>
+    demand(checkEchelon(a, witness).rank === claim, "The witness gives another rank than the claim."),
+  rref(given, claim, witness) {
+    const a = widened(given);
+    const { ring } = a;
+    const form = readGrid(ring, claim, "The claim", [a.rows.length, a.cols]);
+    const pivots = pivotsOf(form, "The claim");
+    const pivotColumns = (of: Grid, rows: number): Grid =>
+      gridOf(ring, rows, pivots.length, (i, k) => of.rows[i][pivots[k]]);
+    demand(isIdentity(pivotColumns(form, pivots.length)), "The claim is not reduced.");
+    demand(
+      areEqual(times(pivotColumns(a, a.rows.length), form), a),
+      "The rows of the claim do not span those of the matrix.",
+    );
+    demand(checkEchelon(a, witness).rank === pivots.length, "The claim has another rank than the matrix.");
+  },
+  inverse(given, claim, witness) {
+    demandSquare(given);
+    fields(witness, "The witness", []);
+    const a = isIntegralDomain(given.ring) ? widened(given) : given;
+    demand(
+      isIdentity(times(a, readGrid(a.ring, claim, "The claim", [a.cols, a.cols]))),
+      "The matrix times the claim is not the identity.",
+    );
+  },
+  solve(given, claim, witness, json) {
+    const [a, b] = [given, readGrid(given.ring, json, "b", [given.rows.length])].map(widened);
+    const kind = (claim as { kind?: unknown } | null)?.kind;
+    demand(
+      kind === "none" || kind === "unique" || kind === "many",
+      "The kind of the claim must be none, unique or many.",
+    );
+    const keys = { none: [], unique: ["particular"], many: ["particular", "basis"] }[kind];
+    const { particular, basis } = fields(claim, "The claim", ["kind", ...keys]);
+    if (kind === "none") {
+      const y = readGrid(a.ring, fields(witness, "The witness", ["y"]).y, "y", [1, a.rows.length]);
+      return demand(
+        isZero(times(y, a)) && !isZero(times(y, b)),
+        "y does not combine the equations to a contradiction.",
+      );
+    }
+    demand(
+      areEqual(times(a, readGrid(a.ring, particular, "The solution", [a.cols, b.cols])), b),
+      "The solution does not solve the system.",
+    );
+    const isUnique = checkEchelon(a, witness).rank === a.cols;
+    demand(isUnique === (kind === "unique"), `The solution is ${isUnique ? "" : "not "}unique.`);
+    return kind === "many" ? checkNullspace(a, basis, witness) : undefined;
+  },
+  charpoly(a, claim, witness) {
+    const { variable, polynomial } = fields(claim, "The claim", ["variable", "polynomial"]);
+    demand(typeof variable === "string", "The variable must be a name.");
+    const ring: Ring = polynomialRing(a.ring, variable);
+    const entryAt = (i: number, j: number): unknown =>
+      ring.sub(i === j ? ring.parse(variable) : ring.zero, ring.from(a.rows[i][j]));
+    checkDeterminant(gridOf(ring, a.rows.length, a.cols, entryAt), polynomial, witness);
+  },
+  hermite(a, claim, witness) {
+    const { ring, form, pivots } = readForm(a, claim);
+    const isReduced = (j: number, i: number): boolean =>
+      form.rows.slice(0, i).every((row) => ring.isZero(ring.divRem(row[j], form.rows[i][j])[0]));
+    demand(pivots.every(isReduced), "An entry above a pivot is not reduced.");
+    const u = readUnimodular(ring, a.rows.length, fields(witness, "The witness", ["u", "uInverse"]), "u");
+    demand(areEqual(times(u, a), form), "u times the matrix is not the claim.");
+  },
+  smith(a, claim, witness) {
+    const { ring, form, pivots } = readForm(a, claim);
+    demand(
+      everyEntry(form, (entry, i, j) => i === j || ring.isZero(entry)),
+      "The claim is not diagonal.",
+    );
+    demand(
+      pivots.every((i) => i === 0 || ring.isZero(ring.divRem(form.rows[i][i], form.rows[i - 1][i - 1])[1])),
+      "An invariant does not divide the next.",
+    );
+    const parts = fields(witness, "The witness", ["u", "uInverse", "v", "vInverse"]);
+    const [u, v] = [readUnimodular(ring, a.rows.length, parts, "u"), readUnimodular(ring, a.cols, parts, "v")];
+    demand(areEqual(times(times(u, a), v), form), "u times the matrix times v is not the claim.");
+  },
+};
+
+/** The parts of a certificate, with its matrix read. */
+export function openCertificate(given: unknown): {
+  operation: string;
+  a: Grid;
+  b: unknown;
+  claim: unknown;
+  witness: unknown;
+} {
+  const certificate = typeof given === "string" ? JSON.parse(given) : given;
+  const keys = [
+    "version",
+    "operation",
+    "matrix",
+    ...(certificate?.operation === "solve" ? ["b"] : []),
+    "claim",
+    "witness",
+  ];
+  const { version, operation, matrix, b, claim, witness } = fields(certificate, "A certificate", keys);
+  demand(version === 1, "Only certificates of version 1 are known. Update ringmat.");
+  demand(
+    typeof operation === "string" && Object.hasOwn(CHECKS, operation),
+    `The operation must be one of ${Object.keys(CHECKS).join(", ")}.`,
+  );
+  const ring = parseRing((matrix as { ring: string } | null)?.ring as string);
+  demand(ring.isExact, `${ring} rounds, so nothing is proved over it.`);
+  return { operation, a: readGrid(ring, matrix, "The matrix"), b, claim, witness };
+}
+
+/**
+ * Checks a certificate, or its JSON text, without trusting whatever made it. A malformed one is invalid.
+ * @example verify(certify("det", matrix([[1, 2], [3, 4]]))).valid // true
+ */
+export function verify(certificate: unknown): Verdict {
+  try {
+    const { operation, a, b, claim, witness } = openCertificate(certificate);
+    CHECKS[operation](a, claim, witness, b);
+    return {
+      valid: true,
+      reason: `The claim about ${operation} of this ${a.rows.length}x${a.cols} matrix over ${a.ring} is proved.`,
+    };
+  } catch (error) {
+    if (error instanceof SyntaxError) return { valid: false, reason: "The text is not JSON." };
+    if (error instanceof RingmatError || error instanceof RangeError) return { valid: false, reason: error.message };
+    throw error;
+  }
+}

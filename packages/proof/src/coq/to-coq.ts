@@ -1,0 +1,157 @@
+import { leftNullspace, Matrix, rref, solutions } from "@ringmat/matrix";
+import { QQ, type Rational, type RationalField, RingmatError, ZZ } from "@ringmat/ring";
+import type { Certificate } from "../certificates/certificate.ts";
+import { demand, type Grid, readElement, readGrid } from "../certificates/grid.ts";
+import { openCertificate } from "../certificates/verify.ts";
+import { requireAtMost } from "../operations.ts";
+import { DETERMINANT_DEFINITIONS, DETERMINANT_LEMMAS } from "./determinant.ts";
+import { LINEAR_DEFINITIONS, LINEAR_LEMMAS, RANK_DEFINITIONS } from "./linear.ts";
+
+/** Coq's own numbers are lists of bits, so this size takes it some minutes. */
+const MAX_SIZE = 30;
+
+type Rationals = Matrix<RationalField>;
+
+/** `data` are the matrices of the statement, and `hints` those that only the proof uses. */
+interface Theorem {
+  readonly definitions?: string;
+  readonly data: Readonly<Record<string, Rationals>>;
+  readonly statement: string;
+  readonly hints?: Readonly<Record<string, Rationals>>;
+  readonly proof: string;
+}
+
+function matrixOf({ rows, cols }: Grid): Rationals {
+  return Matrix.fromFlat(QQ, rows.length, cols, rows.flat());
+}
+
+// Only numbers that were parsed are written, so no text of a certificate reaches the file.
+function literal({ numerator, denominator }: Rational): string {
+  return denominator === 1n ? String(numerator) : `${numerator}#${denominator}`;
+}
+
+function rowList(a: Rationals): string {
+  return `[${a
+    .toArray()
+    .map((row) => `\n  [${row.map(literal).join("; ")}]`)
+    .join(";")}]`;
+}
+
+/** Some G with G·A = target. A false claim may have none, and then gets one that Coq refuses. */
+function leftFactor(a: Rationals, target: Rationals): Rationals {
+  const found = solutions(a.transpose(), target.transpose());
+  return found.kind === "none" ? Matrix.zeros(QQ, target.rows, a.rows) : found.particular.transpose();
+}
+
+function leftInverse(a: Rationals): Rationals {
+  return leftFactor(a, Matrix.identity(QQ, a.cols));
+}
+
+function inverseTheorem(a: Rationals, claim: unknown): Theorem {
+  const n = a.rows;
+  demand(a.isSquare(), "The matrix is not square.");
+  return {
+    data: { A: a, X: matrixOf(readGrid(QQ, claim, "The claim", [n, n])) },
+    statement: `equal ${n} ${n} (mul ${n} A X) identity /\\ equal ${n} ${n} (mul ${n} X A) identity`,
+    proof: "split; product.",
+  };
+}
+
+function rankTheorem(a: Rationals, claim: unknown): Theorem {
+  demand(
+    Number.isSafeInteger(claim) && (claim as number) >= 0 && (claim as number) <= MAX_SIZE,
+    "The claim is no rank.",
+  );
+  const { matrix, pivots } = rref(a);
+  return {
+    definitions: RANK_DEFINITIONS,
+    data: { A: a },
+    statement: `has_rank ${a.rows} ${a.cols} A ${claim}`,
+    hints: { R: matrix, G: leftInverse(a.submatrix(undefined, pivots)) },
+    proof: `exists [${pivots.join("; ")}]%nat, R. split; [reflexivity|]. split; [repeat (constructor; [lia|]); constructor|].
+  split; [apply by_left_inverse with G|]; product.`,
+  };
+}
+
+function solveTheorem(a: Rationals, b: Rationals, claim: unknown): Theorem {
+  const { kind, particular, basis } = Object(claim);
+  const [m, n, p] = [a.rows, a.cols, b.cols];
+  const solves = `equal ${m} ${p} (mul ${n} A x) b`;
+  if (kind === "none") {
+    const relations = leftNullspace(a);
+    const [row, column = 0] = relations.mul(b).toTriples()[0] ?? [];
+    const y = row === undefined ? Matrix.zeros(QQ, 1, m) : relations.row(row);
+    const proof = `apply by_contradiction with y ${column}%nat; [product | vm_compute; reflexivity].`;
+    return { data: { A: a, b }, statement: `forall x, ~ ${solves}`, hints: { y }, proof };
+  }
+  demand(kind === "unique" || kind === "many", "The kind of the claim must be none, unique or many.");
+  const x0 = matrixOf(readGrid(QQ, particular, "The solution", [n, p]));
+  if (kind === "unique") {
+    const statement = `forall x, ${solves} <-> equal ${n} ${p} x x0`;
+    return {
+      data: { A: a, b, x0 },
+      statement,
+      hints: { G: leftInverse(a) },
+      proof: "apply by_uniqueness with G; product.",
+    };
+  }
+  const directions = matrixOf(readGrid(QQ, basis, "The basis", [n]));
+  const [d, f] = [directions.cols, leftInverse(directions)];
+  demand(d > 0, "Many solutions need a basis with a column.");
+  return {
+    data: { A: a, b, x0, basis: directions },
+    statement: `independent ${n} ${d} basis /\\\n  forall x, ${solves} <-> exists c, equal ${n} ${p} x (add x0 (mul ${d} basis c))`,
+    hints: { F: f, G: leftFactor(a, Matrix.identity(QQ, n).sub(directions.mul(f))) },
+    proof: "split; [apply by_left_inverse with F | apply by_splitting with G F]; product.",
+  };
+}
+
+function file(
+  definitions: readonly (string | undefined)[],
+  statement: string,
+  means: readonly string[],
+  proof: string,
+): string {
+  const parts = [
+    "From Coq Require Import QArith List Lia Lqa.\nImport ListNotations.\nOpen Scope Q_scope.",
+    ...definitions,
+    `(* The theorem at the end is\n  ${statement}\nIt uses only what stands above. What follows serves its proof. *)`,
+    ...means,
+    `Theorem claim :\n  ${statement}.\nProof.\n  ${proof}\nQed.`,
+    "Print Assumptions claim.",
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+function linearFile({ definitions, data, statement, hints = {}, proof }: Theorem): string {
+  const define = (matrices: Theorem["data"]): string[] =>
+    Object.entries(matrices).map(([name, a]) => `Definition ${name} := of_rows ${rowList(a)}.`);
+  return file([LINEAR_DEFINITIONS, definitions, ...define(data)], statement, [LINEAR_LEMMAS, ...define(hints)], proof);
+}
+
+/**
+ * One self-contained Coq file that states and proves the claim of a certificate of `det`, `inverse`, `solve` or `rank`, over
+ * `ZZ` or `QQ`. Coq is the judge: a false claim gives a file that does not compile.
+ */
+export function toCoq(certificate: Certificate): string {
+  demand(typeof certificate === "object", "toCoq takes a certificate, as certify gives it.");
+  const { operation, a: grid, b, claim } = openCertificate(certificate);
+  if ((grid.ring !== ZZ && grid.ring !== QQ) || !["det", "inverse", "solve", "rank"].includes(operation)) {
+    throw new RingmatError(
+      "unsupported",
+      `Coq files are written for det, inverse, solve and rank over ZZ and QQ, and not for ${operation} over ${grid.ring}.`,
+    );
+  }
+  const a = matrixOf(grid);
+  requireAtMost(MAX_SIZE, a, "A Coq file is written");
+  if (operation === "inverse") return linearFile(inverseTheorem(a, claim));
+  if (operation === "rank") return linearFile(rankTheorem(a, claim));
+  if (operation === "solve") return linearFile(solveTheorem(a, matrixOf(readGrid(grid.ring, b, "b", [a.rows])), claim));
+  demand(a.isSquare(), "The matrix is not square.");
+  return file(
+    [DETERMINANT_DEFINITIONS, `Definition A : list (list Q) := ${rowList(a)}.`],
+    `det ${a.rows} A == ${literal(readElement(QQ, claim, "The claim") as Rational)}`,
+    [DETERMINANT_LEMMAS],
+    "apply by_elimination; vm_compute; reflexivity.",
+  );
+}

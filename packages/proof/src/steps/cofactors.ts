@@ -1,0 +1,82 @@
+import type { Matrix } from "@ringmat/matrix";
+import { range } from "@ringmat/matrix/internal";
+import { RingmatError } from "@ringmat/ring";
+import { type Expression, plainText, sum, toExpression } from "@ringmat/ring/internal";
+import { leastOf } from "./euclid.ts";
+import { equation, product, table } from "./formulas.ts";
+import { type Notebook, requireReadable } from "./notebook.ts";
+
+/** The most different minors that are worked out. A dense 6×6 matrix has about 60. */
+const MAX_MINORS = 150;
+
+/** Writes a chain of equations without saying anything twice. */
+export function chain(...sides: Expression[]): Expression {
+  return equation(...sides.filter((side, k) => k === 0 || plainText(side) !== plainText(sides[k - 1])));
+}
+
+function signedProduct(isNegative: boolean, factors: readonly Expression[]): Expression {
+  return isNegative ? { kind: "negation", operand: product(factors) } : product(factors);
+}
+
+/** Expands along the line with the most zeros, down to triangles and 2×2 matrices. Each minor is worked out once. */
+export function expandByCofactors(notebook: Notebook, whole: Matrix): unknown {
+  const { ring } = whole;
+  const spell = (value: unknown): Expression => toExpression(ring, value);
+  const known = new Map<string, unknown>();
+  const settle = (matrix: Matrix, sentence: string, work: Expression, value: unknown): unknown => {
+    requireReadable(ring, [value]);
+    notebook.write(
+      { kind: "determinant", matrix, value: ring.format(value) },
+      [sentence],
+      chain(table(matrix, true), work, spell(value)),
+    );
+    known.set(String(matrix), value);
+    if (known.size <= MAX_MINORS) return value;
+    throw new RingmatError(
+      "too-large",
+      `The expansion passes the limit of ${MAX_MINORS} minors. Use the method gauss or bareiss.`,
+    );
+  };
+  const expand = (a: Matrix): unknown => {
+    if (known.has(String(a))) return known.get(String(a));
+    if (a.rows === 0) return settle(a, "The empty matrix has determinant 1.", spell(ring.one), ring.one);
+    if (a.rows === 2) {
+      const [[p, q], [r, s]] = a.toArray();
+      const work = sum([product([p, s].map(spell)), signedProduct(true, [q, r].map(spell))]);
+      return settle(a, "Multiply crosswise.", work, ring.sub(ring.mul(p, s), ring.mul(q, r)));
+    }
+    if (a.isUpperTriangular() || a.isLowerTriangular()) {
+      const diagonal = a.diagonal().toFlatArray();
+      return settle(
+        a,
+        "The matrix is triangular, so multiply its diagonal.",
+        product(diagonal.map(spell)),
+        diagonal.reduce(ring.mul),
+      );
+    }
+    const lines = (["row", "column"] as const).flatMap((line) =>
+      range(a.rows).map((index) => {
+        const places = range(a.rows).map((k) => (line === "row" ? [index, k] : [k, index]));
+        return { line, index, places: places.filter(([i, j]) => !ring.isZero(a.at(i, j))) };
+      }),
+    );
+    const { line, index, places } = leastOf(lines, (candidate) => candidate.places.length);
+    if (places.length === 0) return settle(a, `All of ${line} ${index + 1} is zero.`, spell(ring.zero), ring.zero);
+    const terms = places.map(([i, j]) => ({
+      isNegative: (i + j) % 2 === 1,
+      entry: a.at(i, j),
+      minor: a.without(i, j),
+    }));
+    const expansion = (minors: readonly Expression[]): Expression =>
+      sum(terms.map(({ isNegative, entry }, k) => signedProduct(isNegative, [spell(entry), minors[k]])));
+    notebook.write(
+      { kind: "expansion", matrix: a, line, index: index + 1 },
+      [`Expand along ${line} ${index + 1}.`],
+      equation(table(a, true), expansion(terms.map(({ minor }) => table(minor, true)))),
+    );
+    const minors = terms.map(({ minor }) => expand(minor));
+    const products = terms.map(({ isNegative, entry }, k) => ring.mul(isNegative ? ring.neg(entry) : entry, minors[k]));
+    return settle(a, "Put the minors in.", expansion(minors.map(spell)), products.reduce(ring.add));
+  };
+  return expand(whole.toDense().withBar(undefined));
+}

@@ -1,0 +1,76 @@
+// The mathematics that stands in the sentences of a worked solution.
+import type { Matrix } from "@ringmat/matrix";
+import type { Ring } from "@ringmat/ring";
+import {
+  type Expression,
+  isInteger,
+  type Relation,
+  startsWithMinus,
+  sum,
+  symbolsOf,
+  term,
+  toExpression,
+} from "@ringmat/ring/internal";
+
+export function symbol(name: string): Expression {
+  return { kind: "symbol", name };
+}
+
+export function related(relation: Relation, ...sides: Expression[]): Expression {
+  return { kind: "relation", relation, sides };
+}
+
+export function equation(...sides: Expression[]): Expression {
+  return related("=", ...sides);
+}
+
+export function product(factors: readonly Expression[]): Expression {
+  return factors.length === 1 ? factors[0] : { kind: "product", factors };
+}
+
+export function determinantOf(operand: Expression): Expression {
+  return { kind: "call", name: "det", operands: [operand] };
+}
+
+export function table(a: Matrix, isDeterminant = false): Expression {
+  return {
+    kind: "table",
+    rows: a.toArray().map((row) => row.map((entry) => toExpression(a.ring, entry))),
+    isDeterminant,
+  };
+}
+
+/** As on a blackboard, with a fraction before what it multiplies: 3/2*R1. */
+export function multiple(coefficient: Expression, of: Expression): Expression {
+  if (coefficient.kind === "negation") return { kind: "negation", operand: multiple(coefficient.operand, of) };
+  if (coefficient.kind === "quotient" && !startsWithMinus(coefficient.numerator)) return product([coefficient, of]);
+  return term(coefficient, [of]);
+}
+
+/** Without the terms whose coefficient is zero. */
+export function combination(
+  ring: Ring,
+  terms: readonly (readonly [coefficient: unknown, of: Expression])[],
+): Expression {
+  const spelled = terms.map(([coefficient, of]) => [signed(ring, coefficient), of]);
+  return sum(spelled.flatMap(([coefficient, of]) => (isInteger(coefficient, 0n) ? [] : [multiple(coefficient, of)])));
+}
+
+/** A residue reads better as -3 than as 23 modulo 26. */
+export function signed(ring: Ring, value: unknown): Expression {
+  const isNegative = typeof value === "bigint" && ring.characteristic > 0n && 2n * value > ring.characteristic;
+  return isNegative ? { kind: "negation", operand: toExpression(ring, ring.neg(value)) } : toExpression(ring, value);
+}
+
+/** Numbered names that no symbol of the ring has, such as R1 and R2, or Row1 and Row2 beside resistances. */
+export function numberedNames(ring: Ring, stems: readonly string[]): (index: number) => Expression {
+  const taken = symbolsOf(ring).map((name) => name.replace(/_?\d+$/, "#"));
+  let stem = stems.find((candidate) => !taken.includes(`${candidate}#`)) ?? stems[0];
+  while (taken.includes(`${stem}#`)) stem += stems[0];
+  return (index) => symbol(`${stem}${index + 1}`);
+}
+
+/** "1", "1 and 2", or "1, 2 and 3". */
+export function listed<T>(items: readonly T[]): (T | string)[] {
+  return items.flatMap((item, k) => (k === 0 ? [item] : [k === items.length - 1 ? " and " : ", ", item]));
+}

@@ -1,0 +1,51 @@
+import { type Paragraph, type Result, resultOf, type Sentence, writeSentence } from "@ringmat/formats/internal";
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { type Expression, measureAll, plainText } from "@ringmat/ring/internal";
+import type { Step, StepData } from "./step.ts";
+
+/** Nobody reads more than these. */
+const MAX_STEPS = 1000;
+const MAX_TERMS_IN_A_STEP = 3000;
+const MAX_BITS_IN_A_STEP = 4000;
+
+export function requireReadable(ring: Ring, elements: readonly unknown[]): void {
+  const { terms, bits } = measureAll(ring, elements);
+  if (terms <= MAX_TERMS_IN_A_STEP && bits <= MAX_BITS_IN_A_STEP) return;
+  throw new RingmatError("too-large", "The entries grow too long to show their steps. Ask for the answer alone.");
+}
+
+function formulaResult(formula: Expression): Result {
+  return { kind: "expression", symbols: [], spelled: () => formula };
+}
+
+/** Collects the steps, each as data and as a paragraph to print. */
+export class Notebook {
+  readonly steps: Step[] = [];
+  readonly paragraphs: Paragraph[] = [];
+
+  /** Without a formula, the step's matrix is displayed. */
+  write(data: StepData, sentence: Sentence, formula?: Expression): void {
+    const display = formula ? formulaResult(formula) : "matrix" in data ? resultOf(data.matrix) : undefined;
+    this.#add({ ...data, ...(formula && { formula: plainText(formula) }) }, { sentence, display });
+  }
+
+  state(sentence: Sentence, formula?: Expression): void {
+    this.write({ kind: "statement" }, sentence, formula);
+  }
+
+  /** Displays an answer, or a part of one. */
+  conclude(sentence: Sentence, answer: Result): void {
+    this.#add({ kind: "statement" }, { sentence, display: answer, isAnswer: true });
+  }
+
+  #add(data: StepData, paragraph: Paragraph): void {
+    if (this.steps.length === MAX_STEPS) {
+      throw new RingmatError(
+        "too-large",
+        `The solution passes the limit of ${MAX_STEPS} steps. Ask for the answer alone.`,
+      );
+    }
+    this.steps.push({ ...data, text: writeSentence(paragraph.sentence, []) });
+    this.paragraphs.push(paragraph);
+  }
+}

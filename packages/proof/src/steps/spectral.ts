@@ -1,0 +1,67 @@
+import { resultOf } from "@ringmat/formats/internal";
+import { type Eigenspace, eigen, Matrix } from "@ringmat/matrix";
+import { requireSquare } from "@ringmat/matrix/internal";
+import { factor, type Polynomial, polynomialRing, type Ring } from "@ringmat/ring";
+import { type Expression, freeName, freeVariable, negation, sum, toExpression } from "@ringmat/ring/internal";
+import { workOutDeterminant } from "./determinants.ts";
+import { eliminateBackward, eliminateForward } from "./elimination.ts";
+import { determinantOf, equation, listed, product, symbol } from "./formulas.ts";
+import type { Notebook } from "./notebook.ts";
+import { basisOf } from "./systems.ts";
+import { Worksheet } from "./worksheet.ts";
+
+function timesIdentity(name: string): Expression {
+  return product([symbol(name), symbol("I")]);
+}
+
+export function workOutCharpoly(
+  notebook: Notebook,
+  a: Matrix,
+  variable = freeVariable(a.ring),
+  method?: string,
+): Polynomial {
+  requireSquare(a, "The characteristic polynomial");
+  const ring: Ring = polynomialRing<Ring>(a.ring, [variable]);
+  const matrix = Matrix.identity(ring, a.rows).scale(ring.parse(variable)).sub(a.over(ring));
+  const shifted = sum([timesIdentity(variable), negation(symbol("A"))]);
+  notebook.write({ kind: "start", matrix }, [
+    "The characteristic polynomial is ",
+    determinantOf(shifted),
+    ", the determinant of",
+  ]);
+  return workOutDeterminant(notebook, matrix, method) as Polynomial;
+}
+
+export function explainEigen(notebook: Notebook, a: Matrix, onAssumption: (polynomial: unknown) => void): Eigenspace[] {
+  const name = freeName(a.ring, "lambda");
+  const polynomial = workOutCharpoly(notebook, a, name);
+  const spectrum = eigen(a, { onAssumption });
+  const spelled = spectrum.map(({ value }) => value.toExpression(toExpression));
+  if (spectrum.length === 0) return spectrum;
+  const factored = factor(polynomial).toExpression(toExpression);
+  notebook.state(
+    ["The eigenvalues are its roots: ", ...listed(spelled), "."],
+    equation(factored, toExpression(a.ring, a.ring.zero)),
+  );
+  const shifted = sum([symbol("A"), negation(timesIdentity(name))]);
+  const done = new Map<string, Matrix>();
+  return spectrum.map(({ value, multiplicity }, k) => {
+    const { field, element } = value;
+    const key = `${field} ${field.format(element)}`;
+    const which = equation(symbol(name), spelled[k]);
+    let vectors = done.get(key);
+    if (vectors)
+      notebook.state(["For ", which, " the same work holds, since it is a root of the same irreducible factor."]);
+    else {
+      const matrix = a.over(field).sub(Matrix.identity(field, a.rows).scale(element)).withBar(undefined);
+      const sheet = new Worksheet(notebook, matrix, ["For ", which, ", find the nullspace of ", shifted, "."]);
+      const pivots = eliminateForward(sheet);
+      eliminateBackward(sheet, pivots);
+      vectors = basisOf(sheet.matrix, pivots, a.cols);
+      done.set(key, vectors);
+      const counts = `The algebraic multiplicity is ${multiplicity}, and the geometric one is ${vectors.cols}.`;
+      notebook.conclude([`Each free variable gives an eigenvector. ${counts}`], resultOf(vectors));
+    }
+    return { value, multiplicity, geometricMultiplicity: vectors.cols, vectors };
+  });
+}

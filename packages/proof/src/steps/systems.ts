@@ -1,0 +1,156 @@
+// Echelon forms, and what is read off them.
+import { resultOf } from "@ringmat/formats/internal";
+import { type Echelon, hstack, inverse, Matrix, type Solutions } from "@ringmat/matrix";
+import { complement, range, requireElimination, requireSquare } from "@ringmat/matrix/internal";
+import { fractionField, isField, type Ring, RingmatError } from "@ringmat/ring";
+import { clearableFractions, converter, isInteger, isResidueRing, sum, toExpression } from "@ringmat/ring/internal";
+import { eliminateBackward, eliminateForward } from "./elimination.ts";
+import { combination, equation, listed, numberedNames, product, table } from "./formulas.ts";
+import type { Notebook } from "./notebook.ts";
+import { Worksheet } from "./worksheet.ts";
+
+/** What every explanation works with. */
+export interface Desk {
+  readonly notebook: Notebook;
+  /** Takes the assumptions of a worksheet whose work is done, and gives them as elements of the input's ring. */
+  settle(sheet: Worksheet): unknown[];
+}
+
+/** A worksheet over the fractions of the matrix's ring. What makes the entries undefined is ruled out first. */
+export function overFractions(notebook: Notebook, a: Matrix, opening: string): Worksheet {
+  requireElimination(a.ring, "Row reduction", {});
+  const field = fractionField(a.ring);
+  const sheet = new Worksheet(notebook, a.over(field).withBar(a.bar), [opening]);
+  const fractions = clearableFractions(field);
+  for (const entry of fractions ? sheet.matrix.toFlatArray() : []) {
+    sheet.assumeNonZero(converter(fractions?.domain as Ring, field)(fractions?.denominator(entry)));
+  }
+  return sheet;
+}
+
+function augmented(a: Matrix, b: Matrix): Matrix {
+  return hstack(a, b).withBar(a.cols > 0 && b.cols > 0 ? a.cols : undefined);
+}
+
+export function explainEchelon({ notebook, settle }: Desk, a: Matrix, isReduced: boolean): Echelon {
+  const sheet = overFractions(notebook, a, "Start with the matrix.");
+  const pivots = eliminateForward(sheet);
+  if (isReduced) eliminateBackward(sheet, pivots);
+  const { matrix } = sheet;
+  const form = isReduced ? "This is the reduced row echelon form." : "This is one of its row echelon forms.";
+  notebook.conclude([`${form} The rank is ${pivots.length}.`], resultOf(matrix));
+  return { matrix: matrix as Echelon["matrix"], pivots, rank: pivots.length, assumptions: settle(sheet) };
+}
+
+export function explainInverse({ notebook, settle }: Desk, a: Matrix): Matrix {
+  requireSquare(a, "An inverse");
+  const [joined, opening] = [
+    augmented(a, Matrix.identity(a.ring, a.rows)),
+    "Write the identity beside A, and reduce the left half.",
+  ];
+  const sheet = isResidueRing(a.ring)
+    ? new Worksheet(notebook, joined, [opening])
+    : overFractions(notebook, joined, opening);
+  const pivots = eliminateForward(sheet, a.cols);
+  // The plain function says why there is none.
+  if (pivots.length < a.rows) return inverse(a);
+  eliminateBackward(sheet, pivots);
+  const result = sheet.matrix.submatrix(undefined, { start: a.cols });
+  notebook.conclude(["The left half is the identity, so the right half is the inverse."], resultOf(result));
+  settle(sheet);
+  return result;
+}
+
+/** From a reduced echelon form with `unknowns` columns before any right-hand side. */
+export function basisOf(reduced: Matrix, pivots: readonly number[], unknowns: number): Matrix {
+  const { ring } = reduced;
+  const free = complement(pivots, unknowns);
+  return Matrix.tabulate(ring, unknowns, free.length, (j, f) =>
+    pivots.includes(j) ? ring.neg(reduced.at(pivots.indexOf(j), free[f])) : BigInt(j === free[f]),
+  );
+}
+
+/** Says which unknowns are free, and writes the others in terms of them. */
+function readOff(notebook: Notebook, pivots: readonly number[], basis: Matrix, particular?: Matrix): void {
+  const { ring, rows: unknowns } = basis;
+  const nameOf = numberedNames(ring, ["x", "y", "z", "u"]);
+  const free = complement(pivots, unknowns).map(nameOf);
+  const verb = free.length === 1 ? " is free, since its column has" : " are free, since their columns have";
+  notebook.state([...listed(free), `${verb} no pivot.`]);
+  if (particular && particular.cols !== 1) return;
+  const equations = pivots.map((j) => {
+    const parts = [
+      toExpression(ring, particular?.at(j, 0) ?? ring.zero),
+      combination(
+        ring,
+        free.map((name, f) => [basis.at(j, f), name]),
+      ),
+    ];
+    return equation(nameOf(j), sum(parts.filter((part) => !isInteger(part, 0n))));
+  });
+  const vectors = free.map((name, f) => product([name, table(basis.column(f))]));
+  const general = sum([...(particular && !particular.isZero() ? [table(particular)] : []), ...vectors]);
+  const opening = equations.length > 0 ? ["The rows say ", ...listed(equations), ". "] : [];
+  notebook.state(
+    [...opening, "As a vector:"],
+    equation({ kind: "table", rows: range(unknowns).map((j) => [nameOf(j)]), isDeterminant: false }, general),
+  );
+}
+
+export function explainNullspace({ notebook, settle }: Desk, a: Matrix): Matrix {
+  const sheet = overFractions(notebook, a.withBar(undefined), "Reduce A, which keeps its nullspace.");
+  const pivots = eliminateForward(sheet);
+  eliminateBackward(sheet, pivots);
+  const basis = basisOf(sheet.matrix, pivots, a.cols);
+  if (basis.cols === 0) notebook.state(["Every column has a pivot, so the nullspace holds only the zero vector."]);
+  else {
+    readOff(notebook, pivots, basis);
+    notebook.conclude(["These columns are a basis of the nullspace."], resultOf(basis));
+  }
+  settle(sheet);
+  return basis;
+}
+
+function solveOn(sheet: Worksheet, unknowns: number): Solutions {
+  const { notebook, ring } = sheet;
+  const pivots = eliminateForward(sheet, unknowns);
+  if (!isField(ring) && pivots.length < unknowns) {
+    throw new RingmatError(
+      "unsupported",
+      `Over ${ring}, steps need a unit as the pivot of each column. Ask for the answer alone.`,
+    );
+  }
+  const [contradiction] = sheet.matrix.toTriples().filter(([i]) => i >= pivots.length);
+  if (contradiction) {
+    const [i, , value] = contradiction;
+    sheet.assumeNonZero(value);
+    const claim = equation(toExpression(ring, ring.zero), toExpression(ring, value));
+    notebook.state([`Row ${i + 1} says `, claim, ", so there is no solution."]);
+    return { kind: "none" };
+  }
+  eliminateBackward(sheet, pivots);
+  const particular = Matrix.tabulate(ring, unknowns, sheet.matrix.cols - unknowns, (j, k) =>
+    pivots.includes(j) ? sheet.at(pivots.indexOf(j), unknowns + k) : ring.zero,
+  );
+  if (pivots.length === unknowns) {
+    notebook.conclude(["Every unknown has a pivot, so this is the one solution."], resultOf(particular));
+    return { kind: "unique", particular };
+  }
+  const basis = basisOf(sheet.matrix, pivots, unknowns);
+  readOff(notebook, pivots, basis, particular);
+  notebook.conclude(
+    ["There are many solutions: particular, plus any combination of the columns of basis."],
+    resultOf({ particular, basis }),
+  );
+  return { kind: "many", particular, basis };
+}
+
+export function explainSolve({ notebook, settle }: Desk, a: Matrix, b: Matrix): Solutions {
+  const [joined, opening] = [augmented(a, b), "Start with the augmented matrix."];
+  const sheet = isResidueRing(a.ring)
+    ? new Worksheet(notebook, joined, [opening])
+    : overFractions(notebook, joined, opening);
+  const result = solveOn(sheet, a.cols);
+  settle(sheet);
+  return result;
+}

@@ -1,0 +1,108 @@
+import { isRowEquivalent, type Matrix, rank, solutions, vstack } from "@ringmat/matrix";
+import { inCommonRing, range, requireMatrix, shapeText } from "@ringmat/matrix/internal";
+import { type Field, fractionField, isIntegralDomain, RingmatError } from "@ringmat/ring";
+import { plainText } from "@ringmat/ring/internal";
+import { requireAtMost } from "../operations.ts";
+import { MAX_EXPLAINED_SIZE } from "../steps/explain.ts";
+import { combination, numberedNames, related, table } from "../steps/formulas.ts";
+
+/** The verdict of `checkSteps`. `index` is the place in the list of the first matrix that does not follow. */
+export type StepCheck =
+  { readonly valid: true } | { readonly valid: false; readonly index: number; readonly reason: string };
+
+function isCombination(row: Matrix, of: Matrix): boolean {
+  return solutions(of.transpose(), row.transpose()).kind !== "none";
+}
+
+function* subsets(count: number, size: number, from = 0): Generator<number[]> {
+  if (size === 0) yield [];
+  else
+    for (let first = from; first <= count - size; first++)
+      for (const rest of subsets(count, size - 1, first + 1)) yield [first, ...rest];
+}
+
+function isShortCombination(row: Matrix, pool: Matrix, size: number): boolean {
+  for (const chosen of subsets(pool.rows, Math.min(size, pool.rows)))
+    if (isCombination(row, pool.submatrix(chosen))) return true;
+  return false;
+}
+
+/**
+ * Where the rows span everything, any row is a combination of them, a miscalculated one too. So a new row may combine two
+ * rows, old or new, or else one more old row than it has zeros: each row that is added in is there to make a zero.
+ */
+function unexplainedRow(before: Matrix, after: Matrix): number | undefined {
+  const open = new Set(range(after.rows));
+  let pool = before;
+  for (let count = -1; count !== open.size; ) {
+    count = open.size;
+    for (const i of open) {
+      const row = after.row(i);
+      const zeros = row.cols - row.countNonZero();
+      if (zeros + 1 < row.cols && !isShortCombination(row, pool, 2) && !isShortCombination(row, before, zeros + 1))
+        continue;
+      open.delete(i);
+      pool = vstack(pool, row);
+    }
+  }
+  return [...open][0];
+}
+
+/** The addition that gives the row but for one entry, if there is one. */
+function likelyIntent(before: Matrix<Field>, after: Matrix<Field>, i: number): string {
+  const { ring, cols } = before;
+  const nameOf = numberedNames(ring, ["R", "Row"]);
+  for (const [source, column, pivot] of cols > 2 ? before.toTriples() : []) {
+    const factor = ring.div(ring.sub(after.at(i, column), before.at(i, column)), pivot);
+    const meant: Matrix = before.row(i).add(before.row(source).scale(factor));
+    if (source === i || ring.isZero(factor) || meant.sub(after.row(i)).countNonZero() !== 1) continue;
+    const operation = related(
+      "<-",
+      nameOf(i),
+      combination(ring, [
+        [ring.one, nameOf(i)],
+        [factor, nameOf(source)],
+      ]),
+    );
+    return ` ${plainText(operation)} would give ${plainText(table(meant))}.`;
+  }
+  return "";
+}
+
+function faultOf(earlier: Matrix, later: Matrix): string | undefined {
+  if (earlier.rows !== later.rows || earlier.cols !== later.cols)
+    return `It is ${shapeText(later)}, and the one before is ${shapeText(earlier)}.`;
+  const pair = inCommonRing(earlier, later);
+  if (!isIntegralDomain(pair[0].ring)) return isRowEquivalent(...pair) ? undefined : "No row operations lead to it.";
+  const field = fractionField(pair[0].ring);
+  const [before, after] = pair.map((a) => a.over(field));
+  const own = rank(before);
+  const i =
+    own === before.cols
+      ? unexplainedRow(before, after)
+      : range(after.rows).find((k) => !isCombination(after.row(k), before));
+  if (i !== undefined) {
+    const problem =
+      own === before.cols ? "does not come from one round of row operations" : "is no combination of the rows before";
+    return `Its row ${i + 1} ${problem}.${likelyIntent(before, after, i)}`;
+  }
+  return rank(after) === own ? undefined : `Its rank is ${rank(after)}, and no longer ${own}: a row was lost.`;
+}
+
+/**
+ * Checks a row reduction, given as its matrices in order. One step may hold several operations.
+ * @example checkSteps([matrix([[1, 2, 3], [2, 5, 7]]), matrix([[1, 2, 3], [0, 1, 2]])]) // { valid: false, index: 1, reason }
+ */
+export function checkSteps(matrices: readonly Matrix[]): StepCheck {
+  if (!Array.isArray(matrices) || matrices.length === 0)
+    throw new RingmatError("invalid-argument", "checkSteps takes a list of matrices, starting with the problem.");
+  for (const a of matrices) {
+    requireMatrix(a);
+    requireAtMost(a.rows > MAX_EXPLAINED_SIZE ? MAX_EXPLAINED_SIZE : 2 * MAX_EXPLAINED_SIZE, a, "Steps are checked");
+  }
+  for (let index = 1; index < matrices.length; index++) {
+    const fault = faultOf(matrices[index - 1], matrices[index]);
+    if (fault) return { valid: false, index, reason: `Matrix ${index + 1} does not follow. ${fault}` };
+  }
+  return { valid: true };
+}
