@@ -1,5 +1,5 @@
 import { helperFor } from "@ringmat/entries";
-import { type ElementOf, fractionField, polynomialRing, type Ring, RingmatError } from "@ringmat/ring";
+import { type ElementOf, fractionField, type Ring, RingmatError } from "@ringmat/ring";
 import { converter, type Fractions, fractionsOf, hasParameters, layersOf, sparseRing } from "@ringmat/ring/internal";
 import { checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { complement } from "../core/indices.ts";
@@ -9,7 +9,7 @@ import { type Echelon, reducedRows } from "../elimination/echelon.ts";
 import { type Reduction, reduce } from "../elimination/reduction.ts";
 import { hstack } from "../products/stacking.ts";
 import { type RightSide, readSystem, type Solutions, solutions, solutionsOf } from "../systems/solve.ts";
-import { Ideal, type P, Space } from "./ideal.ts";
+import { Ideal, namedRing, type P, Space } from "./ideal.ts";
 import { merge, type Piece } from "./merge.ts";
 import { distinct, factorsOf, Region } from "./region.ts";
 import { split } from "./split.ts";
@@ -37,7 +37,7 @@ function reductionsByCase(a: Matrix, verdictOf: Verdict, options: ProgressOption
   const field = fractionField(ring);
   const fractions = fractionsOf(field) as Fractions;
   const space = new Space(sparseRing(fractionField(constants), variables));
-  const named: Ring = polynomialRing(space.field, variables);
+  const named = namedRing(space.ring);
   const inward = converter(fractions.domain, space.ring);
   const outward = (p: P): unknown => field.from(converter(space.ring, named)(p));
   const cleared = clearDenominators(fractions, a.over(field).slice);

@@ -1,6 +1,9 @@
-import { type Field, type GcdDomain, type Ring, RingmatError } from "@ringmat/ring";
+import { type Field, type GcdDomain, polynomialRing, type Ring, RingmatError } from "@ringmat/ring";
 import {
+  type AnyPolynomial,
+  converter,
   fromTerms,
+  gcdOfAll,
   type MultivariatePolynomial,
   type MultivariateRing,
   measure,
@@ -36,6 +39,16 @@ export class Space {
     for (const p of [a, b]) this.spend(p, a.sparse.coefficients.length * b.sparse.coefficients.length);
     return this.ring.mul(a, b);
   }
+}
+
+/** The public ring with the same variables, which has gcds and factoring. */
+export function namedRing({ base, variables }: MultivariateRing): GcdDomain<AnyPolynomial> {
+  return polynomialRing(base, variables) as Ring as GcdDomain<AnyPolynomial>;
+}
+
+function commonFactor(ring: MultivariateRing, polynomials: readonly P[]): P {
+  const named = namedRing(ring);
+  return converter(named, ring)(gcdOfAll(named, polynomials.map(converter(ring, named))));
 }
 
 /** A monic polynomial, with the exponents of its leading term. */
@@ -91,9 +104,7 @@ export class Ideal {
     const { ring, field } = space;
     const isPrincipal = ring.variables.length === 1;
     const divisors = isPrincipal ? [] : [...this.#divisors];
-    const pending = isPrincipal
-      ? [gcdOfAll(ring as Ring as GcdDomain<P>, [...this.basis, ...generators])]
-      : [...generators];
+    const pending = isPrincipal ? [commonFactor(ring, [...this.basis, ...generators])] : [...generators];
     while (pending.length > 0) {
       const next = remainder(space, pending.sort((a, b) => b.degree - a.degree).pop() as P, divisors);
       if (ring.isZero(next)) continue;

@@ -1,6 +1,6 @@
-import { polynomialRing, type Ring, RingmatError } from "@ringmat/ring";
-import { type AnyPolynomial, converter, irreducibleFactors } from "@ringmat/ring/internal";
-import { Ideal, type P } from "./ideal.ts";
+import { RingmatError } from "@ringmat/ring";
+import { converter, irreducibleFactors } from "@ringmat/ring/internal";
+import { Ideal, namedRing, type P } from "./ideal.ts";
 
 /** A product with more terms than this is not squared, to see whether a power of it lies in the ideal. */
 const MAX_SQUARED_TERMS = 60;
@@ -9,7 +9,7 @@ const MAX_SQUARED_TERMS = 60;
 export function factorsOf(p: P): P[] {
   if (p.degree < 1) return [];
   try {
-    const named: Ring<AnyPolynomial> = polynomialRing(p.ring.base, p.ring.variables);
+    const named = namedRing(p.ring);
     return irreducibleFactors(converter(p.ring, named)(p)).map(converter(named, p.ring));
   } catch (error) {
     if (error instanceof RingmatError && error.code === "unsupported") return [p];
