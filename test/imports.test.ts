@@ -13,13 +13,14 @@ const MAY_IMPORT = {
   ndarray: ["ring", "entries", "matrix"],
   formats: ["ring", "matrix"],
   proof: ["ring", "matrix", "formats"],
+  parallel: ["ring", "kernel", "entries", "matrix"],
   ringmat: ["ring", "matrix", "formats", "proof"],
   commands: ["ring", "matrix", "formats", "proof"],
-  cli: ["ring", "matrix", "formats", "proof", "commands"],
-  bench: ["ringmat"],
+  cli: ["ring", "matrix", "formats", "proof", "parallel", "commands"],
+  bench: ["ringmat", "parallel"],
   build: [],
 };
-const MAY_USE_NODE = ["cli", "bench", "build"];
+const MAY_USE_NODE = ["parallel", "cli", "bench", "build"];
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 function isAllowed(name, file, specifier) {
@@ -30,7 +31,7 @@ function isAllowed(name, file, specifier) {
   }
   const sibling = /^@ringmat\/(\w+)(?:\/internal)?$/.exec(specifier)?.[1];
   if (sibling) return MAY_IMPORT[name].includes(sibling);
-  return name === "build" || Object.keys({ ...dependencies, ...peerDependencies }).includes(specifier);
+  return ["build", "bench"].includes(name) || Object.keys({ ...dependencies, ...peerDependencies }).includes(specifier);
 }
 
 test.each(readdirSync(join(root, "packages")))("%s imports only what stands below it", (name) => {

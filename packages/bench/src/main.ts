@@ -1,55 +1,43 @@
-import { spawnSync } from "node:child_process";
-import { WORKLOADS, type Workload } from "./workloads.ts";
+import { writeFileSync } from "node:fs";
+import { type Bar, drawChart } from "./chart.ts";
+import { INTEGER_WORKLOADS } from "./integers.ts";
+import { SMALL_WORKLOADS } from "./small.ts";
+import { SYMBOLIC_WORKLOADS } from "./symbolic.ts";
+import { THREAD_WORKLOADS, timeAlone } from "./threads.ts";
+import type { Workload } from "./workload.ts";
 
-/** A job is repeated until this much time has passed, and the mean is taken. */
-const MEASURED_MS = 1000;
+const WORKLOADS = [...SMALL_WORKLOADS, ...INTEGER_WORKLOADS, ...SYMBOLIC_WORKLOADS, ...THREAD_WORKLOADS];
+const CHART = "docs/performance.svg";
 
-interface Timing {
-  readonly milliseconds: number;
-  readonly summary: string;
+function rounded(value: number): string {
+  return String(Number(value.toPrecision(2)));
 }
 
-type Prepared = ReturnType<Workload["prepare"]>;
-
-function timeRingmat({ run }: Prepared): Timing {
-  const start = performance.now();
-  for (let runs = 1; ; runs++) {
-    const summarize = run();
-    const elapsed = performance.now() - start;
-    if (elapsed >= MEASURED_MS) return { milliseconds: elapsed / runs, summary: summarize() };
+/** Prints the rows of a Markdown table. */
+async function compare(workloads: readonly Workload[]): Promise<Bar[]> {
+  const bars: Bar[] = [];
+  console.log("| job | ringmat, ms | peer | ratio |\n| --- | --: | --- | --: |");
+  for (const { name, peer, measure } of workloads) {
+    const [ours, theirs] = await measure();
+    const ratio = theirs && ours.milliseconds / theirs.milliseconds;
+    const agree = !theirs || theirs.summary === ours.summary;
+    const verdict = !agree ? "THE ANSWERS DIFFER" : ratio ? rounded(ratio) : "not installed";
+    console.log(`| ${name} | ${rounded(ours.milliseconds)} | ${peer} | ${verdict} |`);
+    if (!agree) process.exitCode = 1;
+    else if (ratio) bars.push({ label: `${name}, ${peer}`, ratio });
   }
-}
-
-function timePari({ pari: { input, job, summary } }: Prepared): Timing | undefined {
-  const loop = `until(getwalltime() - start >= ${MEASURED_MS}, r = ${job}; runs++)`;
-  const script = `a = ${input}; runs = 0; start = getwalltime(); ${loop}; printf("%.4f\\n", (getwalltime() - start)/runs); print(${summary})\n`;
-  const { stdout, stderr, error } = spawnSync("gp", ["-q", "-f", "-D", "nbthreads=1", "-s", "1G"], {
-    input: script,
-    encoding: "utf8",
-  });
-  if (error) return undefined;
-  const [time, answer] = stdout.split("\n");
-  if (stderr || !answer) throw new Error(`PARI/GP gave no answer. ${stderr}`);
-  return { milliseconds: Number(time), summary: answer.slice(1, -1) };
+  return bars;
 }
 
 const wanted = process.argv.slice(2);
-const unknown = wanted.filter((name) => !WORKLOADS.some((workload) => workload.name === name));
-if (unknown.length > 0) {
-  console.error(
-    `There is no workload ${unknown.join(", ")}. Choose from ${WORKLOADS.map(({ name }) => name).join(", ")}.`,
-  );
-  process.exit(2);
-}
-for (const { name, prepare } of WORKLOADS.filter(({ name }) => wanted.length === 0 || wanted.includes(name))) {
-  const prepared = prepare();
-  const [ours, theirs] = [timeRingmat(prepared), timePari(prepared)];
-  const agree = !theirs || theirs.summary === ours.summary;
-  const peer = theirs
-    ? `PARI/GP ${theirs.milliseconds.toFixed(1).padStart(8)} ms   ratio ${(ours.milliseconds / theirs.milliseconds).toPrecision(2)}`
-    : "PARI/GP is not installed";
-  console.log(
-    `${name.padEnd(24)} ringmat ${ours.milliseconds.toFixed(1).padStart(8)} ms   ${peer}${agree ? "" : "   THE ANSWERS DIFFER"}`,
-  );
-  if (!agree) process.exitCode = 1;
+const names = WORKLOADS.map(({ name }) => name);
+if (wanted[0] === "--alone") console.log(JSON.stringify(await timeAlone(wanted[1])));
+else if (wanted.length === 0) {
+  writeFileSync(CHART, drawChart(await compare(WORKLOADS)));
+  console.log(`\nThe chart is in ${CHART}.`);
+} else if (wanted.every((name) => names.includes(name)))
+  await compare(WORKLOADS.filter(({ name }) => wanted.includes(name)));
+else {
+  console.error(`Choose from these jobs: ${names.join(", ")}.`);
+  process.exitCode = 2;
 }

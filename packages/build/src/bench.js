@@ -1,4 +1,5 @@
-import { pathToFileURL } from "node:url";
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { build } from "tsdown";
 import { inRoot, root } from "./paths.js";
 
@@ -7,10 +8,16 @@ await build({
   config: false,
   cwd: root,
   tsconfig: "tsconfig.base.json",
-  entry: { bench: "packages/bench/src/main.ts" },
+  entry: { bench: "packages/bench/src/main.ts", worker: "packages/parallel/src/worker.ts" },
   outDir,
-  fixedExtension: true,
+  fixedExtension: false,
+  deps: { neverBundle: ["mathjs"] },
   dts: false,
   logLevel: "warn",
 });
-await import(pathToFileURL(`${outDir}/bench.mjs`).href);
+writeFileSync(`${outDir}/package.json`, '{ "type": "module" }\n');
+const { status } = spawnSync(process.execPath, [`${outDir}/bench.js`, ...process.argv.slice(2)], {
+  cwd: root,
+  stdio: "inherit",
+});
+process.exitCode = status ?? 1;

@@ -5,16 +5,21 @@ import { inRoot, root } from "./paths.js";
 
 /** @type {import("tsdown").InlineConfig} */
 const shared = { config: false, cwd: root, tsconfig: "tsconfig.base.json", fixedExtension: false, logLevel: "warn" };
-const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats", "proof"];
+const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats", "proof", "parallel"];
 
 rmSync(inRoot("dist"), { recursive: true, force: true });
 
 // The library keeps one file a module: subpaths then share each class, and a bundler drops whole unused files.
 await build({
   ...shared,
-  entry: [...published.map((name) => `packages/${name}/src/index.ts`), "packages/ring/src/laws.ts"],
+  entry: [
+    ...published.map((name) => `packages/${name}/src/index.ts`),
+    "packages/ring/src/laws.ts",
+    "packages/parallel/src/worker.ts",
+  ],
   outDir: "dist/lib",
   platform: "neutral",
+  deps: { neverBundle: [/^node:/] },
   unbundle: true,
   root: "packages",
   dts: true,
@@ -22,12 +27,13 @@ await build({
 
 // The command is one short CommonJS file with its libraries inside, since finding modules would be most of a small job.
 for (const [name, source] of [
-  ["program", "main"],
-  ["ringmat", "launcher"],
+  ["program", "cli/src/main"],
+  ["ringmat", "cli/src/launcher"],
+  ["worker", "parallel/src/worker"],
 ]) {
   await build({
     ...shared,
-    entry: { [name]: `packages/cli/src/${source}.ts` },
+    entry: { [name]: `packages/${source}.ts` },
     outDir: "dist/bin",
     clean: false,
     format: "cjs",

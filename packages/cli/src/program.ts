@@ -1,7 +1,7 @@
 import { COMMANDS, type Command, SETTINGS } from "@ringmat/commands";
 import { READ_FORMATS, WRITE_FORMATS } from "@ringmat/formats/internal";
 import { requireDigits } from "@ringmat/ring/internal";
-import { Option, Command as Program } from "commander";
+import { InvalidArgumentError, Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { type Flags, run } from "./run.ts";
 
@@ -27,6 +27,11 @@ The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any o
 function readDigits(argument: string): number {
   const text = unshield(argument);
   return requireDigits(/^\d+$/.test(text) ? Number(text) : text);
+}
+
+function readThreads(argument: string): number {
+  if (/^[1-9]\d{0,2}$/.test(argument)) return Number(argument);
+  throw new InvalidArgumentError("Give a whole number from 1.");
 }
 
 function addOperation(program: Program, command: Command): void {
@@ -76,6 +81,7 @@ function createProgram(): Program {
       "-r, --ring <ring>",
       "such as QQ, GF(7), Zmod(26), QQ[x,y], QQi or RR(30) (default: the smallest that fits)",
     )
+    .option("--threads <count>", "for a large det, charpoly or inverse (default: the number of cores)", readThreads)
     .version(version)
     .optionsGroup("Writing:")
     .addOption(new Option("-f, --format <format>", "of the answer").choices([...WRITE_FORMATS, "coq"]))

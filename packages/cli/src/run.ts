@@ -6,6 +6,7 @@ import { parseRing, RingmatError } from "@ringmat/ring";
 import { readInputs } from "./inputs.ts";
 import { formatOfName, type OutputFormat, requireWritable, writeWhole } from "./output.ts";
 import { ProgressBar } from "./progress.ts";
+import { runOnThreads } from "./threads.ts";
 
 export interface Flags extends Settings, Omit<FormatOptions, "format">, Omit<ParseOptions, "ring" | "format"> {
   readonly ring?: string;
@@ -13,6 +14,7 @@ export interface Flags extends Settings, Omit<FormatOptions, "format">, Omit<Par
   readonly inputFormat?: ParseOptions["format"];
   readonly output?: string;
   readonly full?: boolean;
+  readonly threads?: number;
 }
 
 /** A certificate is JSON, unless it is asked for in Coq. */
@@ -60,7 +62,8 @@ export async function run(command: Command, args: readonly string[], flags: Flag
   const shorten = output === undefined && process.stdout.isTTY && !full;
   let text: string;
   try {
-    text = `${write(command.run(inputs, settings), format, { ...flags, shorten })}\n`;
+    const result = (await runOnThreads(command.name, inputs.matrices, settings)) ?? command.run(inputs, settings);
+    text = `${write(result, format, { ...flags, shorten })}\n`;
   } finally {
     bar?.clear();
   }

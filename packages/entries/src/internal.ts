@@ -1,6 +1,17 @@
-export { charpolyModulo, determinantModulo, factorModulo, reduceModulo, suitsKernel, withLifting } from "./kernel.ts";
+export {
+  charpolysModulo,
+  cramerModulo,
+  determinantsModulo,
+  factorModulo,
+  multiplyModulo,
+  withLifting,
+} from "./kernel.ts";
 export { alignedRows, GAP, type LayoutOptions, layOut, shortened, shownIndices } from "./layout.ts";
 export { mapEntries } from "./operations/scaling.ts";
+export { fromResidues } from "./residues/chinese-remainder.ts";
+export { charpolyOnKernel, eliminateOnKernel, factorOnKernel, suitsKernelElimination } from "./residues/elimination.ts";
+export { wordPrimes } from "./residues/primes.ts";
+export { reducerOf } from "./residues/reducer.ts";
 export {
   MAX_DENSE_ENTRIES,
   requireIndex,
@@ -11,7 +22,6 @@ export {
   validateSparseSize,
 } from "./shape.ts";
 export { entriesOf, rowsOf } from "./slice.ts";
-export { PackedSlice } from "./storage/packed.ts";
 export { CommonDenominatorSlice } from "./storage/rational.ts";
 export {
   diagonalSlice,

@@ -14,12 +14,17 @@ function guarded<F extends (...args: never[]) => unknown>(call: F): F {
   }) as F;
 }
 
-export const charpolyModulo: typeof kernel.charpolyModulo = /* @__PURE__ */ guarded(kernel.charpolyModulo);
-export const determinantModulo: typeof kernel.determinantModulo = /* @__PURE__ */ guarded(kernel.determinantModulo);
+export const charpolysModulo: typeof kernel.charpolysModulo = /* @__PURE__ */ guarded(kernel.charpolysModulo);
+export const cramerModulo: typeof kernel.cramerModulo = /* @__PURE__ */ guarded(kernel.cramerModulo);
+export const determinantsModulo: typeof kernel.determinantsModulo = /* @__PURE__ */ guarded(kernel.determinantsModulo);
+export const eliminateBits: typeof kernel.eliminateBits = /* @__PURE__ */ guarded(kernel.eliminateBits);
 export const factorModulo: typeof kernel.factorModulo = /* @__PURE__ */ guarded(kernel.factorModulo);
+export const multiplyBits: typeof kernel.multiplyBits = /* @__PURE__ */ guarded(kernel.multiplyBits);
 export const multiplyExactly: typeof kernel.multiplyExactly = /* @__PURE__ */ guarded(kernel.multiplyExactly);
 export const multiplyModulo: typeof kernel.multiplyModulo = /* @__PURE__ */ guarded(kernel.multiplyModulo);
+export const reduceLimbs: typeof kernel.reduceLimbs = /* @__PURE__ */ guarded(kernel.reduceLimbs);
 export const reduceModulo: typeof kernel.reduceModulo = /* @__PURE__ */ guarded(kernel.reduceModulo);
+export const sumShares: typeof kernel.sumShares = /* @__PURE__ */ guarded(kernel.sumShares);
 export const withLifting: typeof kernel.withLifting = /* @__PURE__ */ guarded(kernel.withLifting);
 
 /** Below this many multiply-adds, bigints finish in less time than the kernel takes to load. */

@@ -149,7 +149,7 @@ test("the text of a ring of one's own stays text", () => {
     format: () => "=<b>}\\input{a}",
   });
   const write = (format) => formatMatrix(Matrix.ones(ring, 1), { format });
-  expect(write("latex")).toContain("\\text{=<b>\\}\\textbackslash{}input\\{a\\}}");
+  expect(write("latex")).toContain("\\text{=\\textless{}b\\textgreater{}\\}\\textbackslash{}input\\{a\\}}");
   expect([write("mathml").includes("<b>"), write("markdown").includes("<b>"), write("csv")[0]]).toEqual([
     false,
     false,

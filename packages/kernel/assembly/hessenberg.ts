@@ -1,5 +1,5 @@
 // The characteristic polynomial modulo a prime, in O(n³), through a similar matrix that is zero below its subdiagonal.
-import { invert, modulus, multiply, negate, normalized } from "./modulus";
+import { inverseModulo, modulus, multiply, negate, normalized } from "./modulus";
 import { addMultiple, dot, swap } from "./vector";
 
 function reduceToHessenberg(matrix: usize, size: usize, multipliers: usize): void {
@@ -9,10 +9,10 @@ function reduceToHessenberg(matrix: usize, size: usize, multipliers: usize): voi
     let found = target;
     while (found < size && load<i32>(column + found * stride) === 0) found++;
     if (found === size) continue;
-    swap(matrix + target * stride, matrix + found * stride, size, 4);
-    swap(matrix + (target << 2), matrix + (found << 2), size, stride);
+    swap<i32>(matrix + target * stride, matrix + found * stride, size, 4);
+    swap<i32>(matrix + (target << 2), matrix + (found << 2), size, stride);
     const pivot = column + target * stride;
-    const inverse = invert(load<i32>(pivot));
+    const inverse = inverseModulo<i32>(load<i32>(pivot), modulus);
     const count = size - target - 1;
     for (let i: usize = 0; i < count; i++) {
       const row = pivot + (i + 1) * stride;
@@ -29,16 +29,23 @@ function reduceToHessenberg(matrix: usize, size: usize, multipliers: usize): voi
 }
 
 /**
- * Destroys the matrix. `table` is a zeroed square of size + 1. Its row k becomes the polynomial of the leading
+ * Destroys the matrix. `table` is a square of size + 1. Its row k becomes the polynomial of the leading
  * k × k block, by expansion along that block's last column, with the constant term first.
  */
-export function characteristicPolynomial(matrix: usize, size: usize, table: usize, multipliers: usize): void {
+export function characteristicPolynomial(
+  result: usize,
+  matrix: usize,
+  size: usize,
+  table: usize,
+  multipliers: usize,
+): void {
   reduceToHessenberg(matrix, size, multipliers);
   const stride = size << 2;
   const tableStride = stride + 4;
   store<i32>(table, 1);
   for (let k: usize = 0; k < size; k++) {
     const next = table + (k + 1) * tableStride;
+    store<i32>(next, 0);
     memory.copy(next + 4, next - tableStride, (k + 1) << 2);
     let subdiagonal = 1;
     for (let i = k + 1; i-- > 0 && subdiagonal !== 0; ) {
@@ -47,4 +54,5 @@ export function characteristicPolynomial(matrix: usize, size: usize, table: usiz
       if (i > 0) subdiagonal = multiply(subdiagonal, load<i32>(matrix + i * (stride + 4) - 4));
     }
   }
+  memory.copy(result, table + size * tableStride, tableStride);
 }

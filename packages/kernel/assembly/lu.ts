@@ -1,9 +1,8 @@
 // Rank-revealing LU modulo a prime, in place: P·A·Q = L·U, with L strictly below the diagonal and U from it on.
 // Q moves the pivot columns of A's echelon form to the front, and keeps the order among them and among the rest.
-import { invert, multiply, negate } from "./modulus";
-import { addProduct } from "./product";
+import { addMultiple, addProduct, invert, multiply, negate, read, scale } from "./residues";
 import { firstPart, solveLower } from "./triangular";
-import { addMultiple, scale, swap } from "./vector";
+import { swap } from "./vector";
 
 /** Up to this width, a panel is eliminated by column operations. The caller's scratch holds this many columns. */
 const PANEL_WIDTH: usize = 8;
@@ -17,85 +16,87 @@ let pivotInverses: usize = 0;
 let scratch: usize = 0;
 let oddSwaps = false;
 
-function entryAt(row: usize, column: usize): usize {
-  return matrix + row * stride + (column << 2);
+function entryAt<T>(row: usize, column: usize): usize {
+  return matrix + row * stride + (column << alignof<T>());
 }
 
-function moveWords(line: usize, from: usize, count: usize, to: usize): void {
-  memory.copy(scratch, line + (from << 2), count << 2);
-  memory.copy(line + ((to + count) << 2), line + (to << 2), (from - to) << 2);
-  memory.copy(line + (to << 2), scratch, count << 2);
+function moveWords<T>(line: usize, from: usize, count: usize, to: usize): void {
+  memory.copy(scratch, line + (from << alignof<T>()), count << alignof<T>());
+  memory.copy(line + ((to + count) << alignof<T>()), line + (to << alignof<T>()), (from - to) << alignof<T>());
+  memory.copy(line + (to << alignof<T>()), scratch, count << alignof<T>());
 }
 
 /** Moves `count` pivot columns left, past columns that have no pivot. */
-function moveColumns(from: usize, count: usize, to: usize): void {
+function moveColumns<T>(from: usize, count: usize, to: usize): void {
   if (from === to || count === 0) return;
-  moveWords(columnOrder, from, count, to);
-  for (let i: usize = 0; i < rows; i++) moveWords(entryAt(i, 0), from, count, to);
+  moveWords<i32>(columnOrder, from, count, to);
+  for (let i: usize = 0; i < rows; i++) moveWords<T>(entryAt<T>(i, 0), from, count, to);
 }
 
-function swapRows(first: usize, second: usize): void {
-  swap(entryAt(first, 0), entryAt(second, 0), stride >> 2, 4);
-  swap(rowOrder + (first << 2), rowOrder + (second << 2), 1, 4);
+function swapRows<T>(first: usize, second: usize): void {
+  swap<T>(entryAt<T>(first, 0), entryAt<T>(second, 0), stride >> alignof<T>(), sizeof<T>());
+  swap<i32>(rowOrder + (first << 2), rowOrder + (second << 2), 1, 4);
   oddSwaps = !oddSwaps;
 }
 
 /** Works on a transposed copy of the panel, where each column is one long vector. */
-function factorPanel(top: usize, left: usize, width: usize): usize {
+function factorPanel<T>(top: usize, left: usize, width: usize): usize {
   const height = rows - top;
-  const columnBytes = height << 2;
+  const columnBytes = height << alignof<T>();
   for (let i: usize = 0; i < height; i++) {
-    const row = entryAt(top + i, left);
-    for (let j: usize = 0; j < width; j++) store<i32>(scratch + j * columnBytes + (i << 2), load<i32>(row + (j << 2)));
+    const row = entryAt<T>(top + i, left);
+    for (let j: usize = 0; j < width; j++)
+      store<T>(scratch + j * columnBytes + (i << alignof<T>()), read<T>(row + (j << alignof<T>())));
   }
   let rank: usize = 0;
   let pivotColumns: usize = 0;
   for (let j: usize = 0; j < width; j++) {
     const column = scratch + j * columnBytes;
     let found = rank;
-    while (found < height && load<i32>(column + (found << 2)) === 0) found++;
+    while (found < height && read<T>(column + (found << alignof<T>())) === 0) found++;
     if (found === height) continue;
     if (found !== rank) {
-      swap(scratch + (rank << 2), scratch + (found << 2), width, columnBytes);
-      swapRows(top + rank, top + found);
+      swap<T>(scratch + (rank << alignof<T>()), scratch + (found << alignof<T>()), width, columnBytes);
+      swapRows<T>(top + rank, top + found);
     }
-    const pivot = column + (rank << 2);
-    const inverse = invert(load<i32>(pivot));
-    store<i32>(pivotInverses + ((top + rank) << 2), inverse);
+    const pivot = column + (rank << alignof<T>());
+    const inverse = invert<T>(read<T>(pivot));
+    store<T>(pivotInverses + ((top + rank) << alignof<T>()), inverse);
     rank++;
     pivotColumns |= 1 << j;
-    scale(pivot + 4, inverse, height - rank);
+    scale<T>(pivot + sizeof<T>(), inverse, height - rank);
     for (let k = j + 1; k < width; k++) {
       const beside = pivot + (k - j) * columnBytes;
-      addMultiple(beside + 4, pivot + 4, negate(load<i32>(beside)), height - rank);
+      addMultiple<T>(beside + sizeof<T>(), pivot + sizeof<T>(), negate<T>(read<T>(beside)), height - rank);
     }
   }
   for (let i: usize = 0; i < height; i++) {
-    const row = entryAt(top + i, left);
-    for (let j: usize = 0; j < width; j++) store<i32>(row + (j << 2), load<i32>(scratch + j * columnBytes + (i << 2)));
+    const row = entryAt<T>(top + i, left);
+    for (let j: usize = 0; j < width; j++)
+      store<T>(row + (j << alignof<T>()), read<T>(scratch + j * columnBytes + (i << alignof<T>())));
   }
   let placed = left;
   for (let j: usize = 0; j < width; j++) {
-    if ((pivotColumns >> j) & 1) moveColumns(left + j, 1, placed++);
+    if ((pivotColumns >> j) & 1) moveColumns<T>(left + j, 1, placed++);
   }
   return rank;
 }
 
 /** Factors the columns from `left`, in the rows from `top` down, and gives their rank. */
-function factorColumns(top: usize, left: usize, width: usize): usize {
+function factorColumns<T>(top: usize, left: usize, width: usize): usize {
   if (top === rows) return 0;
-  if (width <= PANEL_WIDTH) return factorPanel(top, left, width);
+  if (width <= PANEL_WIDTH) return factorPanel<T>(top, left, width);
   const middle = left + firstPart(width);
   const rest = left + width - middle;
-  const leftRank = factorColumns(top, left, middle - left);
+  const leftRank = factorColumns<T>(top, left, middle - left);
   const below = top + leftRank;
-  const upper = entryAt(top, middle);
-  solveLower(entryAt(top, left), stride, leftRank, upper, stride, rest);
-  addProduct(
-    entryAt(below, middle),
+  const upper = entryAt<T>(top, middle);
+  solveLower<T>(entryAt<T>(top, left), stride, leftRank, upper, stride, rest);
+  addProduct<T>(
+    entryAt<T>(below, middle),
     stride,
     -1,
-    entryAt(below, left),
+    entryAt<T>(below, left),
     stride,
     upper,
     stride,
@@ -103,13 +104,13 @@ function factorColumns(top: usize, left: usize, width: usize): usize {
     leftRank,
     rest,
   );
-  const rightRank = factorColumns(below, middle, rest);
-  moveColumns(middle, rightRank, left + leftRank);
+  const rightRank = factorColumns<T>(below, middle, rest);
+  moveColumns<T>(middle, rightRank, left + leftRank);
   return leftRank + rightRank;
 }
 
 /** Gives the rank. `work` holds PANEL_WIDTH words for each row. */
-export function factor(
+export function factor<T>(
   entries: usize,
   rowCount: usize,
   columnCount: usize,
@@ -120,7 +121,7 @@ export function factor(
 ): usize {
   matrix = entries;
   rows = rowCount;
-  stride = columnCount << 2;
+  stride = columnCount << alignof<T>();
   rowOrder = rowOrderOut;
   columnOrder = columnOrderOut;
   pivotInverses = pivotInversesOut;
@@ -128,12 +129,12 @@ export function factor(
   oddSwaps = false;
   for (let i: usize = 0; i < rowCount; i++) store<u32>(rowOrder + (i << 2), i);
   for (let j: usize = 0; j < columnCount; j++) store<u32>(columnOrder + (j << 2), j);
-  return factorColumns(0, 0, columnCount);
+  return factorColumns<T>(0, 0, columnCount);
 }
 
-/** The determinant of the matrix last factored, if that was square and of full rank. */
-export function productOfPivots(): i32 {
-  let product = 1;
-  for (let i: usize = 0; i < rows; i++) product = multiply(product, load<i32>(entryAt(i, i)));
-  return oddSwaps ? negate(product) : product;
+/** The determinant of the matrix last factored, or of its leading square, if each row had its pivot there. */
+export function productOfPivots<T>(): i64 {
+  let product: i64 = 1;
+  for (let i: usize = 0; i < rows; i++) product = multiply<T>(product, read<T>(entryAt<T>(i, i)));
+  return oddSwaps ? negate<T>(product) : product;
 }

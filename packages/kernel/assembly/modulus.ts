@@ -33,11 +33,11 @@ export function balanced(residue: i32): i32 {
 }
 
 /** The inverse of a unit, by Euclid's algorithm. Cofactors stay within m in absolute value. */
-export function invert(unit: i32): i32 {
-  let remainder = modulus;
+export function inverseModulo<T>(unit: T, m: T): T {
+  let remainder = m;
   let nextRemainder = unit;
-  let cofactor = 0;
-  let nextCofactor = 1;
+  let cofactor = 0 as T;
+  let nextCofactor = 1 as T;
   while (nextRemainder !== 0) {
     const quotient = remainder / nextRemainder;
     const newRemainder = remainder - quotient * nextRemainder;
@@ -47,7 +47,7 @@ export function invert(unit: i32): i32 {
     nextRemainder = newRemainder;
     nextCofactor = newCofactor;
   }
-  return normalized(cofactor);
+  return cofactor < 0 ? cofactor + m : cofactor;
 }
 
 /**

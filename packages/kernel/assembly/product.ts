@@ -40,7 +40,7 @@ function addSumsToLongs(c: usize, stride: usize, sign: i32, rows: usize, cols: u
   }
 }
 
-function addBlockedProduct(
+export function addBlockedProduct(
   exact: bool,
   c: usize,
   cStride: usize,

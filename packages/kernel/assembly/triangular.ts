@@ -1,7 +1,6 @@
-// B ← T⁻¹·B in place, for a triangular T of size × size. Halving T puts nearly all the work in the product.
-import { multiply, negate } from "./modulus";
-import { addProduct } from "./product";
-import { addMultiple, scale, subtractDot } from "./vector";
+// B ← M⁻¹·B in place, for a triangular M of size × size. Halving M puts nearly all the work in the product.
+import { addMultiple, addProduct, multiply, negate, read, scale } from "./residues";
+import { subtractDot } from "./vector";
 
 /** Up to this size, row operations cost less than packing for a product. */
 const ROW_OPERATION_SIZE: usize = 4;
@@ -11,27 +10,32 @@ export function firstPart(size: usize): usize {
   return ((size >> 1) + 3) & ~3;
 }
 
-/** T is lower triangular with ones on its diagonal, which is not read. */
-export function solveLower(t: usize, tStride: usize, size: usize, b: usize, bStride: usize, cols: usize): void {
-  if (bStride === 4) {
-    for (let i: usize = 1; i < size; i++) subtractDot(b + (i << 2), t + i * tStride, b, i);
+/** M is lower triangular with ones on its diagonal, which is not read. */
+export function solveLower<T>(t: usize, tStride: usize, size: usize, b: usize, bStride: usize, cols: usize): void {
+  if (sizeof<T>() === 4 && bStride === 4) {
+    for (let i: usize = 1; i < size; i++) subtractDot(b + (i << alignof<T>()), t + i * tStride, b, i);
   } else if (size <= ROW_OPERATION_SIZE) {
     for (let i: usize = 1; i < size; i++) {
       for (let k: usize = 0; k < i; k++) {
-        addMultiple(b + i * bStride, b + k * bStride, negate(load<i32>(t + i * tStride + (k << 2))), cols);
+        addMultiple<T>(
+          b + i * bStride,
+          b + k * bStride,
+          negate<T>(read<T>(t + i * tStride + (k << alignof<T>()))),
+          cols,
+        );
       }
     }
   } else {
     const top = firstPart(size);
     const bottom = b + top * bStride;
-    solveLower(t, tStride, top, b, bStride, cols);
-    addProduct(bottom, bStride, -1, t + top * tStride, tStride, b, bStride, size - top, top, cols);
-    solveLower(t + top * (tStride + 4), tStride, size - top, bottom, bStride, cols);
+    solveLower<T>(t, tStride, top, b, bStride, cols);
+    addProduct<T>(bottom, bStride, -1, t + top * tStride, tStride, b, bStride, size - top, top, cols);
+    solveLower<T>(t + top * (tStride + sizeof<T>()), tStride, size - top, bottom, bStride, cols);
   }
 }
 
-/** T is upper triangular, and `inverses` holds the inverses of its diagonal. */
-export function solveUpper(
+/** M is upper triangular, and `inverses` holds the inverses of its diagonal. */
+export function solveUpper<T>(
   t: usize,
   tStride: usize,
   inverses: usize,
@@ -40,24 +44,37 @@ export function solveUpper(
   bStride: usize,
   cols: usize,
 ): void {
-  if (bStride === 4) {
+  if (sizeof<T>() === 4 && bStride === 4) {
     for (let i = size; i-- > 0; ) {
-      const entry = b + (i << 2);
+      const entry = b + (i << alignof<T>());
       subtractDot(entry, t + i * (tStride + 4) + 4, entry + 4, size - i - 1);
-      store<i32>(entry, multiply(load<i32>(entry), load<i32>(inverses + (i << 2))));
+      store<T>(entry, multiply<T>(read<T>(entry), read<T>(inverses + (i << alignof<T>()))));
     }
   } else if (size <= ROW_OPERATION_SIZE) {
     for (let i = size; i-- > 0; ) {
       for (let k = i + 1; k < size; k++) {
-        addMultiple(b + i * bStride, b + k * bStride, negate(load<i32>(t + i * tStride + (k << 2))), cols);
+        addMultiple<T>(
+          b + i * bStride,
+          b + k * bStride,
+          negate<T>(read<T>(t + i * tStride + (k << alignof<T>()))),
+          cols,
+        );
       }
-      scale(b + i * bStride, load<i32>(inverses + (i << 2)), cols);
+      scale<T>(b + i * bStride, read<T>(inverses + (i << alignof<T>())), cols);
     }
   } else {
     const top = firstPart(size);
     const bottom = b + top * bStride;
-    solveUpper(t + top * (tStride + 4), tStride, inverses + (top << 2), size - top, bottom, bStride, cols);
-    addProduct(b, bStride, -1, t + (top << 2), tStride, bottom, bStride, top, size - top, cols);
-    solveUpper(t, tStride, inverses, top, b, bStride, cols);
+    solveUpper<T>(
+      t + top * (tStride + sizeof<T>()),
+      tStride,
+      inverses + (top << alignof<T>()),
+      size - top,
+      bottom,
+      bStride,
+      cols,
+    );
+    addProduct<T>(b, bStride, -1, t + (top << alignof<T>()), tStride, bottom, bStride, top, size - top, cols);
+    solveUpper<T>(t, tStride, inverses, top, b, bStride, cols);
   }
 }

@@ -69,11 +69,11 @@ export function subtractDot(target: usize, a: usize, b: usize, length: usize): v
 }
 
 /** Exchanges two sequences of words, each `step` bytes from one word to the next. */
-export function swap(a: usize, b: usize, length: usize, step: usize): void {
+export function swap<T>(a: usize, b: usize, length: usize, step: usize): void {
   const end = length * step;
   for (let at: usize = 0; at < end; at += step) {
-    const word = load<i32>(a + at);
-    store<i32>(a + at, load<i32>(b + at));
-    store<i32>(b + at, word);
+    const word = load<T>(a + at);
+    store<T>(a + at, load<T>(b + at));
+    store<T>(b + at, word);
   }
 }

@@ -1,13 +1,23 @@
 import type { WordMatrix } from "./word-matrix.ts";
 import { withWorkspace } from "./workspace.ts";
 
-/** The coefficients of det(xI - A) modulo a prime, constant term first. */
-export function charpolyModulo(a: WordMatrix, prime: number): Int32Array {
+/** The coefficients of det(xI - A) modulo a prime, constant term first, for square matrices that stand one below the other. */
+export function charpolysModulo({ rows, cols: size, words }: WordMatrix, prime: number): Int32Array {
   return withWorkspace((space) => {
-    const size = a.rows;
-    const entries = space.writeResidues(a.words, prime);
-    const table = space.allocate((size + 1) ** 2);
-    space.kernel.characteristicPolynomial(entries, size, table, space.allocate(size));
-    return space.read(table + 4 * size * (size + 1), size + 1);
+    const count = size === 0 ? 1 : rows / size;
+    const entries = space.writeResidues(words, prime);
+    const [table, multipliers, results] = [(size + 1) ** 2, size, count * (size + 1)].map((length) =>
+      space.reserve(length),
+    );
+    for (let k = 0; k < count; k++) {
+      space.kernel.characteristicPolynomial(
+        results + 4 * k * (size + 1),
+        entries + 4 * k * size * size,
+        size,
+        table,
+        multipliers,
+      );
+    }
+    return space.read(results, count * (size + 1));
   });
 }

@@ -1,12 +1,12 @@
-import type { WordMatrix } from "./word-matrix.ts";
+import { type Modulus, type WordMatrix, wordsPerEntry } from "./word-matrix.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
 /** As in assembly/lu.ts. */
 const PANEL_WIDTH = 8;
 
 /** P·A·Q = L·U modulo a prime. */
-export interface Factorization {
-  readonly prime: number;
+export interface Factorization<M extends Modulus = number> {
+  readonly prime: M;
   readonly rank: number;
   /** Row i of P·A is row `rowOrder[i]` of A. The first `rank` of them are independent. */
   readonly rowOrder: Int32Array;
@@ -16,57 +16,101 @@ export interface Factorization {
   readonly factors: WordMatrix;
   readonly pivotInverses: Int32Array;
   /** 0 unless A is square and invertible. */
-  readonly determinant: number;
+  readonly determinant: bigint;
 }
 
-type Addresses = Record<"entries" | "rowOrder" | "columnOrder" | "pivotInverses", number>;
+/** Factors matrices of one shape where they lie, modulo the kernel's current prime. */
+class Factorer {
+  readonly rowOrder: number;
+  readonly columnOrder: number;
+  readonly pivotInverses: number;
+  readonly factor: (entries: number) => number;
 
-function factorInPlace(
-  space: Workspace,
-  a: WordMatrix,
-  prime: number,
-): Addresses & { rank: number; determinant: number } {
-  const { rows, cols } = a;
-  const entries = space.writeResidues(a.words, prime);
-  const [rowOrder, columnOrder, pivotInverses] = [rows, cols, rows].map((count) => space.allocate(count));
-  const scratch = space.allocate(PANEL_WIDTH * rows);
-  const rank = space.kernel.factor(entries, rows, cols, rowOrder, columnOrder, pivotInverses, scratch);
-  const determinant = rank === rows && rank === cols ? space.kernel.productOfPivots() : 0;
-  return { entries, rowOrder, columnOrder, pivotInverses, rank, determinant };
+  constructor(space: Workspace, rows: number, cols: number, width = 1) {
+    this.rowOrder = space.reserve(rows);
+    this.columnOrder = space.reserve(cols);
+    this.pivotInverses = space.reserve(width * rows);
+    const scratch = space.reserve(width * Math.max(PANEL_WIDTH * rows, cols));
+    this.factor = (entries) =>
+      space.kernel.factor(entries, rows, cols, this.rowOrder, this.columnOrder, this.pivotInverses, scratch);
+  }
 }
 
-export function determinantModulo(a: WordMatrix, prime: number): number {
-  return withWorkspace((space) => factorInPlace(space, a, prime).determinant);
-}
-
-export function factorModulo(a: WordMatrix, prime: number): Factorization {
+/** Of square matrices, which stand one below the other. */
+export function determinantsModulo({ rows, cols, words }: WordMatrix, prime: number): Int32Array {
   return withWorkspace((space) => {
-    const { rows, cols } = a;
-    const { entries, rowOrder, columnOrder, pivotInverses, rank, determinant } = factorInPlace(space, a, prime);
+    const entries = space.writeResidues(words, prime);
+    const { factor } = new Factorer(space, cols, cols);
+    return new Int32Array(cols === 0 ? 1 : rows / cols).map((_, k) =>
+      factor(entries + 4 * k * cols * cols) === cols ? Number(space.kernel.productOfPivots()) : 0,
+    );
+  });
+}
+
+export function factorModulo<M extends Modulus>({ rows, cols, words }: WordMatrix, prime: M): Factorization<M> {
+  return withWorkspace((space) => {
+    const width = wordsPerEntry(prime);
+    const entries = space.writeResidues(words, prime);
+    const { factor, rowOrder, columnOrder, pivotInverses } = new Factorer(space, rows, cols, width);
+    const rank = factor(entries);
     return {
       prime,
       rank,
       rowOrder: space.read(rowOrder, rows),
       columnOrder: space.read(columnOrder, cols),
-      factors: { rows, cols, words: space.read(entries, rows * cols) },
-      pivotInverses: space.read(pivotInverses, rank),
-      determinant,
+      factors: { rows, cols, words: space.read(entries, words.length) },
+      pivotInverses: space.read(pivotInverses, width * rank),
+      determinant: rank === rows && rank === cols ? space.kernel.productOfPivots() : 0n,
     };
   });
 }
 
+/** The words of each row from `start` on, without gaps. */
+function rightPart(words: Int32Array, rows: number, stride: number, start: number, spare = 0): Int32Array {
+  const part = new Int32Array(rows * (stride - start) + spare);
+  for (let i = 0; i < rows; i++) part.set(words.subarray(i * stride + start, (i + 1) * stride), i * (stride - start));
+  return part;
+}
+
 /** The non-zero rows of the reduced echelon form, in the columns that have no pivot. */
-export function reduceModulo({ prime, rank, factors, pivotInverses }: Factorization): WordMatrix {
+export function reduceModulo({ prime, rank, factors, pivotInverses }: Factorization<Modulus>): WordMatrix {
+  const width = wordsPerEntry(prime);
+  const [stride, free] = [width * factors.cols, factors.cols - rank];
+  if (rank * free === 0) return { rows: rank, cols: free, words: new Int32Array(0) };
   return withWorkspace((space) => {
-    const { cols } = factors;
-    const free = cols - rank;
-    const words = new Int32Array(rank * free);
-    if (words.length === 0) return { rows: rank, cols: free, words };
-    const upper = space.write(factors.words.subarray(0, rank * cols));
-    for (let i = 0; i < rank; i++) words.set(factors.words.subarray(i * cols + rank, (i + 1) * cols), i * free);
-    const block = space.write(words);
-    space.kernel.setModulus(prime);
-    space.kernel.solveUpper(upper, 4 * cols, space.write(pivotInverses), rank, block, 4 * free, free);
-    return { rows: rank, cols: free, words: space.read(block, words.length) };
+    const upper = space.write(factors.words.subarray(0, rank * stride));
+    const block = space.write(rightPart(factors.words, rank, stride, width * rank));
+    space.setModulus(prime);
+    space.kernel.solveUpper(upper, 4 * stride, space.write(pivotInverses), rank, block, 4 * width * free, free);
+    return { rows: rank, cols: free, words: space.read(block, width * rank * free) };
+  });
+}
+
+/**
+ * Cramer's rule for [A | B], where A has `size` columns: the entries of d·X with A·X = B, and then d, the determinant of A's top
+ * square. It gives `singular` where that is 0, and `inconsistent` where X fails the rows below.
+ */
+export function cramerModulo(
+  { rows, cols, words }: WordMatrix,
+  size: number,
+  prime: number,
+): Int32Array | "singular" | "inconsistent" {
+  return withWorkspace((space) => {
+    const { kernel } = space;
+    const [stride, free] = [4 * cols, cols - size];
+    const entries = space.writeResidues(words, prime);
+    const { factor, columnOrder, pivotInverses } = new Factorer(space, size, cols);
+    if (factor(entries) < size || space.view(columnOrder, size)[size - 1] >= size) return "singular";
+    const determinant = Number(kernel.productOfPivots());
+    const [solution, below] = [entries + 4 * size, entries + size * stride];
+    kernel.solveUpper(entries, stride, pivotInverses, size, solution, stride, free);
+    if (rows > size)
+      kernel.addProduct(below + 4 * size, stride, -1, below, stride, solution, stride, rows - size, size, free);
+    if (rightPart(space.view(below, (rows - size) * cols), rows - size, cols, size).some(Boolean))
+      return "inconsistent";
+    for (let i = 0; i < size; i++) kernel.scale(solution + i * stride, determinant, free);
+    const result = rightPart(space.view(entries, size * cols), size, cols, size, 1);
+    result[size * free] = determinant;
+    return result;
   });
 }

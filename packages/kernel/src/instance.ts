@@ -3,7 +3,12 @@ import { BINARY } from "../generated/binary.ts";
 type Procedure = (...words: number[]) => number;
 
 /** The exports of assembly/index.ts, where each is described. */
-export type Kernel = { readonly memory: WebAssembly.Memory } & Record<
+export type Kernel = {
+  readonly memory: WebAssembly.Memory;
+  setWideModulus(modulus: bigint): void;
+  productOfPivots(): bigint;
+} & Record<
+  | "addBitProduct"
   | "addProduct"
   | "addProductExactly"
   | "addToResidual"
@@ -12,12 +17,15 @@ export type Kernel = { readonly memory: WebAssembly.Memory } & Record<
   | "characteristicPolynomial"
   | "factor"
   | "firstFreeAddress"
-  | "productOfPivots"
+  | "reduceBits"
+  | "reduceLimbs"
   | "reduceWords"
+  | "scale"
   | "setModulus"
   | "solveLower"
   | "solveUpper"
-  | "takeResidues",
+  | "takeResidues"
+  | "writeHexadecimal",
   Procedure
 >;
 

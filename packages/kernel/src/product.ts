@@ -1,19 +1,31 @@
-import type { WordMatrix } from "./word-matrix.ts";
+import { type Modulus, type WordMatrix, wordsPerEntry } from "./word-matrix.ts";
 import { withWorkspace } from "./workspace.ts";
 
 /** The entries of an exact product's operands are below this in absolute value. */
 export const EXACT_ENTRY_LIMIT: number = 2 ** 24;
 
-/** A·B modulo any modulus below MODULUS_LIMIT, prime or not. */
-export function multiplyModulo(a: WordMatrix, b: WordMatrix, modulus: number): WordMatrix {
+/** A·B modulo any modulus, prime or not. */
+export function multiplyModulo(a: WordMatrix, b: WordMatrix, modulus: Modulus): WordMatrix {
   return withWorkspace((space) => {
     const { rows, cols: depth } = a;
     const { cols } = b;
-    const product = space.allocate(rows * cols);
+    const width = wordsPerEntry(modulus);
+    const product = space.allocate(width * rows * cols);
     const left = space.writeResidues(a.words, modulus);
     const right = space.writeResidues(b.words, modulus);
-    space.kernel.addProduct(product, 4 * cols, 1, left, 4 * depth, right, 4 * cols, rows, depth, cols);
-    return { rows, cols, words: space.read(product, rows * cols) };
+    space.kernel.addProduct(
+      product,
+      4 * width * cols,
+      1,
+      left,
+      4 * width * depth,
+      right,
+      4 * width * cols,
+      rows,
+      depth,
+      cols,
+    );
+    return { rows, cols, words: space.read(product, width * rows * cols) };
   });
 }
 

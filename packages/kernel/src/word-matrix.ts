@@ -5,5 +5,14 @@ export interface WordMatrix {
   readonly words: Int32Array;
 }
 
-/** Every modulus is below this, so that the sum of two residues fits an unsigned word. */
+/** A modulus that is a number is below this, so that the sum of two residues fits an unsigned word. */
 export const MODULUS_LIMIT: number = 2 ** 31;
+
+/** One that is a bigint is wide: from MODULUS_LIMIT up to this. Each entry is then a residue in two words, the low one first. */
+export const WIDE_MODULUS_LIMIT: bigint = 2n ** 63n;
+
+export type Modulus = number | bigint;
+
+export function wordsPerEntry(modulus: Modulus): number {
+  return typeof modulus === "bigint" ? 2 : 1;
+}

@@ -1,4 +1,5 @@
 import { instantiate, type Kernel } from "./instance.ts";
+import type { Modulus } from "./word-matrix.ts";
 
 const PAGE_BYTES = 65536;
 const ADDRESS_LIMIT = 2 ** 32 - PAGE_BYTES;
@@ -23,6 +24,13 @@ export class Workspace {
 
   /** The address of `count` zeroed words. */
   allocate(count: number): number {
+    const address = this.reserve(count);
+    this.view(address, count).fill(0);
+    return address;
+  }
+
+  /** The address of `count` words that hold anything. */
+  reserve(count: number): number {
     const address = Math.ceil(this.top / 16) * 16;
     const end = address + 4 * count + SLACK_BYTES;
     if (end > ADDRESS_LIMIT) throw new KernelMemoryError(end);
@@ -34,7 +42,6 @@ export class Workspace {
       throw new KernelMemoryError(end);
     }
     this.top = end;
-    this.view(address, count).fill(0);
     return address;
   }
 
@@ -48,16 +55,21 @@ export class Workspace {
   }
 
   write(words: Int32Array): number {
-    const address = this.allocate(words.length);
+    const address = this.reserve(words.length);
     this.view(address, words.length).set(words);
     return address;
   }
 
+  setModulus(modulus: Modulus): void {
+    if (typeof modulus === "bigint") this.kernel.setWideModulus(modulus);
+    else this.kernel.setModulus(modulus);
+  }
+
   /** Also makes `modulus` the kernel's current modulus. */
-  writeResidues(words: Int32Array, modulus: number): number {
+  writeResidues(words: Int32Array, modulus: Modulus): number {
     const address = this.write(words);
-    this.kernel.setModulus(modulus);
-    this.kernel.reduceWords(address, words.length);
+    this.setModulus(modulus);
+    if (typeof modulus === "number") this.kernel.reduceWords(address, words.length);
     return address;
   }
 }

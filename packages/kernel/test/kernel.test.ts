@@ -1,5 +1,5 @@
 import {
-  determinantModulo,
+  determinantsModulo,
   factorModulo,
   KernelMemoryError,
   multiplyExactly,
@@ -126,11 +126,11 @@ describe.each(PRIMES)("modulo the prime %i", (prime) => {
     for (const size of [0, 1, 2, 18, 19, 20]) {
       const sign = Math.floor(size / 2) % 2 === 0 ? 1 : prime - 1;
       expect(
-        determinantModulo(
+        determinantsModulo(
           wordMatrix(size, size, (i, j) => Number(i + j === size - 1)),
           prime,
         ),
-      ).toBe(sign);
+      ).toEqual(Int32Array.of(sign));
     }
   });
 });
@@ -162,9 +162,9 @@ test("lifting stays exact past the step at which its planes must carry", () => {
 test("running out of memory is an error, and the next call works", () => {
   expect(() => withWorkspace((space) => space.allocate(2 ** 30))).toThrow(KernelMemoryError);
   expect(
-    determinantModulo(
+    determinantsModulo(
       wordMatrix(2, 2, (i, j) => 2 * i + j + 1),
       7,
     ),
-  ).toBe(5);
+  ).toEqual(Int32Array.of(5));
 });

@@ -162,5 +162,5 @@ test("a call that does not fit gets its typed error", () => {
   expectError(() => det(matrix([[1]]), { method: "cramer" }), "invalid-argument", /laplace, bareiss/);
   expectError(() => det(matrix([[1]]), "laplace"), "invalid-argument");
   expectError(() => det(Matrix.identity(parseRing("Zmod(6)"), 2), { method: "bareiss" }), "undefined-over-ring");
-  expectError(() => det(matrix([["x"]]), { method: "modular" }), "unsupported");
+  expectError(() => det(matrix([["sqrt(2)"]]), { method: "modular" }), "unsupported");
 });

@@ -4,6 +4,7 @@ export { commonRing, layersOf, ringOfLayers } from "./conversion/common-ring.ts"
 export { converter, tryConvert } from "./conversion/element-from.ts";
 export { inferElements, mapLocated, readElements } from "./conversion/inference.ts";
 export type { ReadingOfI } from "./conversion/needs.ts";
+export { isKnownByName } from "./conversion/parse-ring.ts";
 export { isJsbi, loosely, ringOfElement } from "./conversion/scalar.ts";
 export { substitution } from "./conversion/substitution.ts";
 export { describe, excerpt, located } from "./errors.ts";
@@ -42,7 +43,16 @@ export { type Fractions, fractionsOf, overCommonDenominator, RATIONALS } from ".
 export { bezout } from "./gcd/bezout.ts";
 export { gcdOfAll } from "./gcd/content.ts";
 export { invertDense } from "./gcd/univariate.ts";
-export { abs, balancedMod, bitLength, largestAbsolute, mod, squareRoot, toInteger } from "./integers/arithmetic.ts";
+export {
+  abs,
+  balancedMod,
+  bitLength,
+  fromSafeInteger,
+  largestAbsolute,
+  mod,
+  squareRoot,
+  toInteger,
+} from "./integers/arithmetic.ts";
 export { gcd, inverseModulo, reconstructFraction } from "./integers/euclid.ts";
 export { reduceLattice, shortenBy } from "./integers/lattice.ts";
 export { integerRoot } from "./integers/primality.ts";
@@ -64,7 +74,13 @@ export {
 export { MultivariatePolynomial, type MultivariateRing } from "./polynomials/multivariate.ts";
 export type { Term } from "./polynomials/sparse.ts";
 export { degreesOf, fromImage, imageIn, sparseRing } from "./polynomials/structure.ts";
-export { type AnyPolynomial, fromTerms } from "./polynomials/terms.ts";
+export {
+  type AnyPolynomial,
+  fromTerms,
+  isPolynomialRing,
+  type PolynomialRing,
+  termsOfPolynomial,
+} from "./polynomials/terms.ts";
 export { isNilpotent } from "./polynomials/units.ts";
 export { Polynomial } from "./polynomials/univariate.ts";
 export { QuotientElement } from "./quotients/polynomial-quotient.ts";

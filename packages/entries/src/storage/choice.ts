@@ -2,8 +2,10 @@ import { MODULUS_LIMIT } from "@ringmat/kernel";
 import { QQ, type Ring, ZZ } from "@ringmat/ring";
 import { isResidueRing, requireRing } from "@ringmat/ring/internal";
 import type { Helper } from "../slice.ts";
+import { bitHelper } from "./bits.ts";
 import { denseHelper } from "./dense.ts";
 import { IntegerSlice } from "./integer.ts";
+import { LongResidueSlice } from "./long-residues.ts";
 import { packedHelper } from "./packed.ts";
 import { RationalSlice } from "./rational.ts";
 
@@ -13,7 +15,9 @@ function choose(ring: Ring): Helper {
   requireRing(ring);
   if (ring === ZZ) return denseHelper(ZZ, IntegerSlice);
   if (ring === QQ) return denseHelper(QQ, RationalSlice);
-  return isResidueRing(ring) && ring.modulus < MODULUS_LIMIT ? packedHelper(ring) : denseHelper(ring);
+  if (!isResidueRing(ring)) return denseHelper(ring);
+  if (ring.modulus === 2n) return bitHelper(ring);
+  return ring.modulus < MODULUS_LIMIT ? packedHelper(ring) : denseHelper(ring, LongResidueSlice);
 }
 
 /** The helper that makes the quickest dense storage for a ring. */

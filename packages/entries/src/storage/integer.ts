@@ -1,26 +1,92 @@
 import { EXACT_ENTRY_LIMIT } from "@ringmat/kernel";
-import { multiplyExactly, suitsKernel } from "../kernel.ts";
+import { bitLength, fromSafeInteger, largestAbsolute } from "@ringmat/ring/internal";
+import { multiplyExactly, multiplyModulo, suitsKernel } from "../kernel.ts";
+import type { Transposer } from "../operations/lines.ts";
 import type { RowRowMultiplier } from "../operations/product.ts";
+import { fromResidues } from "../residues/chinese-remainder.ts";
+import { reducerOf } from "../residues/reducer.ts";
 import { validateDenseSize } from "../shape.ts";
 import { entriesOf, type Slice } from "../slice.ts";
 import { DenseSlice } from "./dense.ts";
 import { toWords, transposeWords } from "./words.ts";
 
-/** Dense integers, which go through the kernel for a product when they are short. */
-export class IntegerSlice extends DenseSlice<bigint> implements RowRowMultiplier<bigint> {
+/** Residues cost about as much as this many products of bigints for each entry, so no side of a product may be shorter. */
+const MIN_MODULAR_SIDE = 24;
+/** Chinese remaindering costs the square of the longest entry's length. It pays up to this many bits for each term of a sum. */
+const BITS_PER_TERM = 100;
+/** The residues of all entries together: 1 GB. */
+const MAX_RESIDUE_BITS = 24 * 2 ** 28;
+
+function toNumbers(entries: readonly bigint[]): number[] {
+  const numbers: number[] = new Array(entries.length);
+  for (let k = 0; k < entries.length; k++) numbers[k] = Number(entries[k]);
+  return numbers;
+}
+
+/** Doubles are exact while the sum of the products' absolute values stays below 2^53. A rounded entry passes that too. */
+function smallProduct(a: Slice<bigint>, b: Slice<bigint>): bigint[] | undefined {
+  const left = toNumbers(entriesOf(a));
+  const right = toNumbers(entriesOf(b));
+  const { cols } = a;
+  const entries: bigint[] = new Array(a.rows * b.rows);
+  for (let i = 0; i < a.rows; i++) {
+    for (let j = 0; j < b.rows; j++) {
+      let sum = 0;
+      let size = 0;
+      for (let k = 0; k < cols; k++) {
+        const product = left[i * cols + k] * right[j * cols + k];
+        sum += product;
+        size += Math.abs(product);
+      }
+      if (!(size < 2 ** 53)) return undefined;
+      entries[i * b.rows + j] = fromSafeInteger(sum);
+    }
+  }
+  return entries;
+}
+
+function shortProduct(a: Slice<bigint>, b: Slice<bigint>): bigint[] | undefined {
+  const left = toWords(entriesOf(a));
+  const right = left && toWords(entriesOf(b));
+  if (!left || !right) return undefined;
+  const bound = Math.max(left.bound, right.bound);
+  if (bound >= EXACT_ENTRY_LIMIT || BigInt(a.cols) * BigInt(bound) ** 2n >= 2n ** 63n) return undefined;
+  const transposed = transposeWords({ rows: b.rows, cols: b.cols, words: right.words });
+  const product = multiplyExactly({ rows: a.rows, cols: a.cols, words: left.words }, transposed, bound);
+  const entries: bigint[] = new Array(product.length);
+  for (let k = 0; k < product.length; k++) entries[k] = product[k];
+  return entries;
+}
+
+function modularProduct(a: Slice<bigint>, b: Slice<bigint>): bigint[] | undefined {
+  if (Math.min(a.rows, a.cols, b.rows) < MIN_MODULAR_SIDE) return undefined;
+  const bound = BigInt(a.cols) * largestAbsolute(entriesOf(a)) * largestAbsolute(entriesOf(b));
+  const bits = bitLength(bound);
+  if (bits > Math.min(BITS_PER_TERM * a.cols, MAX_RESIDUE_BITS / (a.rows * b.rows))) return undefined;
+  const [left, right] = [a, b].map((slice) => reducerOf(entriesOf(slice)));
+  return fromResidues(bound, (prime) => {
+    const transposed = transposeWords({ rows: b.rows, cols: b.cols, words: right(prime) });
+    return multiplyModulo({ rows: a.rows, cols: a.cols, words: left(prime) }, transposed, prime).words;
+  });
+}
+
+/** a times the transpose of b, in integers, where machine words are the quicker way. */
+export function integerProduct(a: Slice<bigint>, b: Slice<bigint>): bigint[] | undefined {
+  validateDenseSize(a.rows, b.rows);
+  return suitsKernel(a.rows, a.cols, b.rows) ? (shortProduct(a, b) ?? modularProduct(a, b)) : smallProduct(a, b);
+}
+
+/** Dense integers, whose products are taken in machine words. */
+export class IntegerSlice extends DenseSlice<bigint> implements RowRowMultiplier<bigint>, Transposer<bigint> {
+  transpose(): IntegerSlice {
+    const { rows, cols, entries } = this;
+    const transposed: bigint[] = new Array(entries.length);
+    for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) transposed[j * rows + i] = entries[i * cols + j];
+    return new IntegerSlice(this.ring, cols, rows, transposed);
+  }
+
   rowRowMultiply(other: Slice<bigint>): IntegerSlice | undefined {
-    const { rows, cols } = this;
-    if (!suitsKernel(rows, cols, other.rows)) return undefined;
-    validateDenseSize(rows, other.rows);
-    const left = toWords(this.entries);
-    const right = left && toWords(entriesOf(other));
-    if (!left || !right) return undefined;
-    const bound = Math.max(left.bound, right.bound);
-    if (bound >= EXACT_ENTRY_LIMIT || BigInt(cols) * BigInt(bound) ** 2n >= 2n ** 63n) return undefined;
-    const transposed = transposeWords({ rows: other.rows, cols, words: right.words });
-    const product = multiplyExactly({ rows, cols, words: left.words }, transposed, bound);
-    const entries: bigint[] = new Array(product.length);
-    for (let k = 0; k < product.length; k++) entries[k] = product[k];
-    return new IntegerSlice(this.ring, rows, other.rows, entries);
+    const entries = integerProduct(this, other);
+    return entries && new IntegerSlice(this.ring, this.rows, other.rows, entries);
   }
 }

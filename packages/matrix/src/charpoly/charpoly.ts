@@ -1,5 +1,5 @@
 import type { Slice } from "@ringmat/entries";
-import { charpolyModulo, entriesOf, rowsOf } from "@ringmat/entries/internal";
+import { charpolyOnKernel, entriesOf, rowsOf, suitsKernelElimination } from "@ringmat/entries/internal";
 import {
   type ElementOf,
   isField,
@@ -23,9 +23,9 @@ import { range } from "../core/indices.ts";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
 import { laplace, suitsLaplace } from "../determinant/laplace.ts";
 import { hasCostlyInverses } from "../elimination/denominators.ts";
-import { isPackedForKernel } from "../elimination/reduction.ts";
 import { suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
+import { interpolatedCharpoly, suitsInterpolation } from "../modular/polynomial-matrix.ts";
 import { berkowitz } from "./berkowitz.ts";
 import { hessenberg } from "./hessenberg.ts";
 import { modularCharpoly } from "./modular.ts";
@@ -37,7 +37,7 @@ type Method = (typeof CHARPOLY_METHODS)[number];
 export interface CharpolyOptions extends ProgressOptions {
   /** The default is the first of `x`, `t` and `lambda` that the matrix's ring leaves free. */
   readonly variable?: string;
-  /** `hessenberg` needs a field, and `modular` integers, rationals or residues. The default is chosen for speed. */
+  /** `hessenberg` needs a field, and `modular` integers, rationals, residues or polynomials over them. The default is chosen for speed. */
   readonly method?: Method;
 }
 
@@ -61,6 +61,7 @@ function chooseMethod(ring: Ring, rows: unknown[][]): Method {
   const size = rows.length;
   if (isField(ring) && !hasCostlyInverses(ring)) return "hessenberg";
   if (ring === ZZ || isResidueRing(ring)) return suitsLifting({ rows: size, cols: size }) ? "modular" : "berkowitz";
+  if (suitsInterpolation(ring, rows, true)) return "modular";
   if (layersOf(ring).variables.length < size) return "berkowitz";
   const { polynomials, shifted } = characteristicRows(ring, rows);
   return suitsLaplace(polynomials, shifted) ? "laplace" : "berkowitz";
@@ -81,6 +82,7 @@ function byMethod(ring: Ring, rows: unknown[][], options: CharpolyOptions): read
         `Hessenberg's method needs a field, and ${ring} is none. Use berkowitz.`,
       );
     case "modular":
+      if (layersOf(ring).variables.length > 0) return interpolatedCharpoly(ring, rows, options);
       return modularCharpoly(IntegerMatrix.lifting(ring, rows), options).map((c) => ring.fromInteger(c));
   }
 }
@@ -97,9 +99,9 @@ function throughNumerators(fractions: Fractions, slice: Slice, options: Charpoly
 /** The coefficients of det(xI - A), constant term first. */
 export function charpolyCoefficients<T>(slice: Slice<T>, options: CharpolyOptions): readonly T[] {
   const { method } = options;
-  if (method !== "laplace" && method !== "berkowitz" && isPackedForKernel(slice)) {
-    return Array.from(charpolyModulo(slice, slice.modulus), (word) => BigInt(word) as T);
-  }
+  const onKernel =
+    method !== "laplace" && method !== "berkowitz" && suitsKernelElimination(slice) && charpolyOnKernel(slice);
+  if (onKernel) return onKernel as T[];
   const fractions = isField(slice.ring) && method !== "hessenberg" ? clearableFractions(slice.ring) : undefined;
   return (
     fractions ? throughNumerators(fractions, slice, options) : byMethod(slice.ring, rowsOf(slice), options)

@@ -1,5 +1,5 @@
 import { helperFor, type Slice } from "@ringmat/entries";
-import { determinantModulo, rowsOf, toDense } from "@ringmat/entries/internal";
+import { eliminateOnKernel, rowsOf, suitsKernelElimination, toDense } from "@ringmat/entries/internal";
 import {
   type ElementOf,
   fractionField,
@@ -15,9 +15,9 @@ import { berkowitz } from "../charpoly/berkowitz.ts";
 import { checkChoice, checkOptions, type ProgressOptions } from "../core/arguments.ts";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
 import { clearDenominators, hasCostlyInverses } from "../elimination/denominators.ts";
-import { isPackedForKernel } from "../elimination/reduction.ts";
 import { suitsLifting } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
+import { interpolatedDeterminant, suitsInterpolation } from "../modular/polynomial-matrix.ts";
 import { sparseDeterminant } from "../sparse/determinant.ts";
 import { suitsSparseMethods } from "../sparse/rows.ts";
 import { laplace, suitsLaplace } from "./laplace.ts";
@@ -31,7 +31,7 @@ type Method = (typeof DET_METHODS)[number];
 export interface DetOptions extends ProgressOptions {
   /**
    * `laplace` and `berkowitz` take any commutative ring, `bareiss` and `gauss` an integral domain, and `modular`
-   * integers, rationals or residues. The default is chosen for speed.
+   * integers, rationals, residues or polynomials over them. The default is chosen for speed.
    */
   readonly method?: Method;
 }
@@ -40,6 +40,7 @@ function chooseMethod(ring: Ring, rows: unknown[][]): Method {
   if (isField(ring) && !hasCostlyInverses(ring)) return "gauss";
   if (isField(ring)) return suitsLaplace(ring, rows) ? "laplace" : "berkowitz";
   if ((ring === ZZ || isResidueRing(ring)) && suitsLifting({ rows: rows.length, cols: rows.length })) return "modular";
+  if (suitsInterpolation(ring, rows, false)) return "modular";
   const symbols = layersOf(ring).variables.length;
   if (symbols > 0 && suitsLaplace(ring, rows)) return "laplace";
   // Bareiss multiplies minors by minors, which in several variables costs more than Berkowitz's extra factor of n.
@@ -71,6 +72,7 @@ function byMethod(ring: Ring, rows: unknown[][], options: DetOptions): unknown {
     case "gauss":
       return byGauss(ring, rows, options);
     case "modular":
+      if (layersOf(ring).variables.length > 0) return interpolatedDeterminant(ring, rows, options);
       return ring.fromInteger(modularDeterminant(IntegerMatrix.lifting(ring, rows), options));
   }
 }
@@ -82,8 +84,8 @@ export function determinantOf(given: Slice, options: DetOptions): unknown {
     return sparseDeterminant(given, (core) => determinantOf(core, options), { onProgress });
   }
   const slice = toDense(helperFor(ring), given);
-  if ((method === undefined || method === "modular") && isPackedForKernel(slice)) {
-    return BigInt(determinantModulo(slice, slice.modulus));
+  if ((method === undefined || method === "modular") && suitsKernelElimination(slice)) {
+    return eliminateOnKernel(slice, false).determinant;
   }
   const fractions = isField(ring) && method !== "gauss" ? clearableFractions(ring) : undefined;
   if (!fractions) return byMethod(ring, rowsOf(slice), options);

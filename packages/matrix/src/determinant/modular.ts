@@ -1,16 +1,14 @@
-import { determinantModulo, factorModulo } from "@ringmat/entries/internal";
+import { factorModulo, fromResidues, wordPrimes } from "@ringmat/entries/internal";
 import { isKernelAvailable } from "@ringmat/kernel";
-import { inverseModulo, primeField } from "@ringmat/ring/internal";
+import { bitLength, inverseModulo } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
 import { range } from "../core/indices.ts";
-import { fromResidues } from "../modular/chinese-remainder.ts";
 import { solveByLifting } from "../modular/dixon.ts";
 import { expressFreeColumns } from "../modular/echelon.ts";
 import { minorBound } from "../modular/hadamard.ts";
+import { type Image, type KnownImages, squareImages } from "../modular/images.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
-import { wordPrimes } from "../modular/primes.ts";
 import type { FractionList } from "../modular/reconstruction.ts";
-import { gaussDeterminant } from "./triangular.ts";
 
 /** Any right-hand side gives a divisor. One without a pattern is likely to give the largest invariant factor. */
 function scatteredColumns(rows: number, cols: number): IntegerMatrix {
@@ -34,48 +32,72 @@ export function solveScattered(a: IntegerMatrix, count: number, options: Progres
   }
 }
 
-interface Divisor {
+/** So many entries of a solution have nearly all of its denominator. */
+const DIVISOR_ENTRIES = 8;
+
+export interface Divisor {
   /** 0 where the matrix is proved singular. */
   readonly divisor: bigint;
   /** The determinant modulo the primes that were used on the way. */
-  readonly known: Map<number, number>;
+  readonly known: KnownImages;
+}
+
+/** Lifting costs the square of the entries' length, and the primes alone the length. Past this many bits for each row, they win. */
+const LIFTED_BITS_PER_ROW = 3;
+
+export function suitsDivisor(a: IntegerMatrix): boolean {
+  return bitLength(a.bound) <= LIFTED_BITS_PER_ROW * a.rows && isKernelAvailable();
 }
 
 /** By Cramer's rule, the denominator of a system's solution divides the determinant. It is usually nearly all of it. */
-function findDivisor(a: IntegerMatrix, bound: bigint, options: ProgressOptions): Divisor {
-  const known = new Map<number, number>();
+export function findDivisor(a: IntegerMatrix, bound: bigint, options: ProgressOptions): Divisor {
+  const known = new Map<number, Image>();
   for (const primes = wordPrimes(); ; ) {
     const prime = primes.next().value;
     const factorization = factorModulo(a.modulo(prime), prime);
-    known.set(prime, factorization.determinant);
+    known.set(prime, Int32Array.of(Number(factorization.determinant)));
     if (factorization.rank === a.rows) {
       const left = a.select(factorization.rowOrder, factorization.columnOrder);
-      const solution = solveByLifting(factorization, left, scatteredColumns(a.rows, 1), bound << 7n, options);
+      // A numerator is a sum of cofactors, each within the bound, times entries of the right side, each below 2^7.
+      const largest = (BigInt(a.rows) * bound) << 7n;
+      const solution = solveByLifting(
+        factorization,
+        left,
+        scatteredColumns(a.rows, 1),
+        largest,
+        options,
+        DIVISOR_ENTRIES,
+      );
       return { divisor: solution?.denominator ?? 1n, known };
     }
     if (expressFreeColumns(a, factorization, 1, options)) return { divisor: 0n, known };
   }
 }
 
-function residueOfDeterminant(a: IntegerMatrix, prime: number): bigint {
-  if (isKernelAvailable()) return BigInt(determinantModulo(a.modulo(prime), prime));
-  return gaussDeterminant(primeField(BigInt(prime)), a.residueRows(prime), {});
+/** The cofactor of a divisor comes from enough primes to pass the bound. */
+export function determinantFrom(
+  a: IntegerMatrix,
+  bound: bigint,
+  { divisor, known }: Divisor,
+  { onProgress }: ProgressOptions,
+): bigint {
+  if (divisor === 0n) return 0n;
+  const cofactorModulo = (prime: number): Int32Array | undefined => {
+    const inverse = inverseModulo(divisor, BigInt(prime));
+    if (inverse === undefined) return undefined;
+    const [residue] = (known.get(prime) as Int32Array) ?? squareImages("determinant", a.modulo(prime), prime);
+    return Int32Array.of(Number((BigInt(residue) * inverse) % BigInt(prime)));
+  };
+  return divisor * fromResidues(bound / divisor, cofactorModulo, onProgress)[0];
 }
 
-/** The determinant as a divisor times a cofactor, the cofactor coming from enough primes to pass Hadamard's bound. */
+/** The determinant as a divisor times a cofactor, within Hadamard's bound. */
 export function modularDeterminant(a: IntegerMatrix, options: ProgressOptions, knownDivisor?: bigint): bigint {
   const bound = minorBound(a, a.rows);
   if (bound === 0n) return 0n;
-  const { divisor, known } =
-    isKernelAvailable() && !knownDivisor
+  const start =
+    !knownDivisor && suitsDivisor(a)
       ? findDivisor(a, bound, options)
-      : { divisor: knownDivisor ?? 1n, known: new Map<number, number>() };
-  if (divisor === 0n) return 0n;
-  const cofactorModulo = (prime: number): bigint[] | undefined => {
-    const inverse = inverseModulo(divisor, BigInt(prime));
-    if (inverse === undefined) return undefined;
-    const residue = known.get(prime) ?? residueOfDeterminant(a, prime);
-    return [(BigInt(residue) * inverse) % BigInt(prime)];
-  };
-  return divisor * fromResidues(bound / divisor, cofactorModulo, options)[0];
+      : { divisor: knownDivisor ?? 1n, known: new Map() };
+  return determinantFrom(a, bound, start, options);
 }

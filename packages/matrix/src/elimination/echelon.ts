@@ -20,10 +20,10 @@ export interface Echelon<R extends Ring = Ring> {
 
 /** The first `rows` rows of the reduced echelon form. */
 export function reducedRows<R extends Ring>(reduction: Reduction, rows: number): Matrix<R> {
-  const { pivots, free, block } = reduction;
+  const { pivots, free } = reduction;
   return Matrix.of(
-    assemble(reduction, rows, pivots.length + free.length, (put) => {
-      for (const [i, column] of pivots.entries()) put(i, column, block.ring.one);
+    assemble(reduction.block, rows, pivots.length + free.length, (put, block, one) => {
+      for (const [i, column] of pivots.entries()) put(i, column, one);
       visitNonZeros(block, (value, i, f) => put(i, free[f], value));
     }),
   );

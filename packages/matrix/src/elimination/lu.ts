@@ -1,5 +1,5 @@
 import { helperFor, type Slice, tabulate } from "@ringmat/entries";
-import { factorModulo, type PackedSlice, rowsOf, toDense, validateDenseSize } from "@ringmat/entries/internal";
+import { factorOnKernel, rowsOf, suitsKernelElimination, toDense, validateDenseSize } from "@ringmat/entries/internal";
 import type { Field, Ring } from "@ringmat/ring";
 import type { Fractions } from "@ringmat/ring/internal";
 import { checkOptions, type EliminationOptions } from "../core/arguments.ts";
@@ -9,7 +9,6 @@ import { type Divisors, pivotsOf, reportAssumptions } from "./assumptions.ts";
 import { clearDenominators, readyForDivision, requireElimination } from "./denominators.ts";
 import { fractionFree, pivotAt } from "./fraction-free.ts";
 import { gauss } from "./gauss.ts";
-import { isPackedForKernel } from "./reduction.ts";
 
 /** An elimination read over a field. The two functions are asked only for entries that the pivots do not settle. */
 interface Factors {
@@ -21,13 +20,18 @@ interface Factors {
   upper(i: number, j: number): unknown;
 }
 
-function packedFactors(slice: PackedSlice): Factors {
-  const { rank, rowOrder, columnOrder, factors } = factorModulo(slice, slice.modulus);
+function kernelFactors(slice: Parameters<typeof factorOnKernel>[0]): Factors {
+  const { pivots, rowOrder, columnOrder, factors } = factorOnKernel(slice);
   const position = new Int32Array(slice.cols);
   for (const [k, column] of columnOrder.entries()) position[column] = k;
-  const at = (i: number, k: number): bigint => BigInt(factors.words[i * slice.cols + k]);
-  const pivots = Array.from(columnOrder.subarray(0, rank));
-  return { field: slice.ring, pivots, rowOrder, lower: at, upper: (i, j) => at(i, position[j]) };
+  const both = factors();
+  return {
+    field: slice.ring,
+    pivots,
+    rowOrder,
+    lower: (i, k) => both.at(i, k),
+    upper: (i, j) => both.at(i, position[j]),
+  };
 }
 
 function fieldFactors(field: Field, slice: Slice, options: EliminationOptions): Factors {
@@ -68,8 +72,8 @@ export function triangularFactors(given: Slice, what: string, options: LuOptions
   if (fractions) factors = fractionFactors(fractions, slice, options);
   else
     factors =
-      isPackedForKernel(slice) && options.pivoting !== false
-        ? packedFactors(slice)
+      suitsKernelElimination(slice) && options.pivoting !== false
+        ? kernelFactors(slice)
         : fieldFactors(slice.ring as Field, slice, options);
   const { field, pivots, lower, upper } = factors;
   return {

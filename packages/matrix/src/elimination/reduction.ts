@@ -1,13 +1,11 @@
 import { helperFor, type Slice } from "@ringmat/entries";
 import {
   CommonDenominatorSlice,
-  factorModulo,
+  eliminateOnKernel,
   isSparse,
-  PackedSlice,
-  reduceModulo,
   rowsOf,
   SparseBuilder,
-  suitsKernel,
+  suitsKernelElimination,
   toDense,
   validateDenseSize,
 } from "@ringmat/entries/internal";
@@ -32,18 +30,6 @@ export interface Reduction {
   /** The non-zero rows in the free columns, over a field. */
   readonly block: Slice;
   readonly divisors?: Divisors;
-}
-
-export function isPackedForKernel(slice: Slice): slice is PackedSlice {
-  const { rows, cols } = slice;
-  return slice instanceof PackedSlice && isField(slice.ring) && suitsKernel(rows, Math.min(rows, cols), cols);
-}
-
-function reducePacked(slice: PackedSlice): Reduction {
-  const factorization = factorModulo(slice, slice.modulus);
-  const order = Array.from(factorization.columnOrder);
-  const block = new PackedSlice(slice.ring, reduceModulo(factorization));
-  return { pivots: order.slice(0, factorization.rank), free: order.slice(factorization.rank), block };
 }
 
 function reduceOverField(field: Field, slice: Slice, options: EliminationOptions): Reduction {
@@ -87,7 +73,10 @@ function reduceOverFractions(fractions: Fractions, slice: Slice, options: Elimin
 }
 
 function reduceDense(given: Slice, options: EliminationOptions): Reduction {
-  if (isPackedForKernel(given)) return reducePacked(given);
+  if (suitsKernelElimination(given)) {
+    const { pivots, reduced } = eliminateOnKernel(given, true);
+    return { pivots, free: complement(pivots, given.cols), block: reduced() };
+  }
   const { slice, fractions } = readyForDivision(given);
   return fractions
     ? reduceOverFractions(fractions, slice, options)
@@ -107,23 +96,29 @@ export function reduce(slice: Slice, what: string, options: EliminationOptions, 
   return reduction;
 }
 
-/** Builds a matrix out of a reduction's parts, in the storage of its block. */
-export function assemble(
-  { block }: Reduction,
-  rows: number,
-  cols: number,
-  fill: (put: (i: number, j: number, value: unknown) => void) => void,
-): Slice {
-  const builder = new SparseBuilder(block.ring, { rows, cols });
+/** Places entries of the block, their negatives, and ones. */
+type Fill = (put: (i: number, j: number, value: unknown) => void, block: Slice, one: unknown) => void;
+
+/** Builds a matrix out of a reduction's block, in its storage. A common denominator stays common, which spares each entry a gcd. */
+export function assemble(block: Slice, rows: number, cols: number, fill: Fill, one: unknown = block.ring.one): Slice {
+  if (block instanceof CommonDenominatorSlice) {
+    const { numerators, denominator } = block;
+    return new CommonDenominatorSlice(
+      assemble(numerators, rows, cols, fill, denominator) as Slice<bigint>,
+      denominator,
+    );
+  }
   if (isSparse(block)) {
-    fill((i, j, value) => builder.put(i, j, value));
+    const builder = new SparseBuilder(block.ring, { rows, cols });
+    fill((i, j, value) => builder.put(i, j, value), block, one);
     return builder.build();
   }
   validateDenseSize(rows, cols);
   const entries = new Array(rows * cols).fill(block.ring.zero);
-  fill((i, j, value) => {
+  const put = (i: number, j: number, value: unknown): void => {
     entries[i * cols + j] = value;
-  });
+  };
+  fill(put, block, one);
   return helperFor(block.ring).fromEntries(rows, cols, entries);
 }
 
@@ -137,7 +132,7 @@ export function rankOf(given: Slice, options: EliminationOptions): number {
     return rank;
   }
   const slice = toDense(helperFor(ring), given);
-  if (isPackedForKernel(slice)) return factorModulo(slice, slice.modulus).rank;
+  if (suitsKernelElimination(slice)) return eliminateOnKernel(slice, false).pivots.length;
   const fractions = clearableFractions(ring);
   if (!fractions && isField(ring)) {
     const elimination = gauss(ring, rowsOf(slice), options);

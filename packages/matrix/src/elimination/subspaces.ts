@@ -16,11 +16,11 @@ function checkedReduction(a: Matrix, what: string, options: EliminationOptions):
 
 /** The nullspace of the first `cols` columns, which must hold every pivot. */
 export function nullspaceOf<R extends Ring>(reduction: Reduction, cols: number): Matrix<R> {
-  const { pivots, free, block } = reduction;
+  const { pivots, free } = reduction;
   const nullity = cols - pivots.length;
   return Matrix.of(
-    assemble(reduction, cols, nullity, (put) => {
-      for (let f = 0; f < nullity; f++) put(free[f], f, block.ring.one);
+    assemble(reduction.block, cols, nullity, (put, block, one) => {
+      for (let f = 0; f < nullity; f++) put(free[f], f, one);
       visitNonZeros(block, (value, i, f) => f < nullity && put(pivots[i], f, block.ring.neg(value)));
     }),
   );

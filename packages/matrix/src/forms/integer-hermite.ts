@@ -1,7 +1,7 @@
 // The Hermite form of an integer matrix, with the heavy work on the kernel.
 
 import type { Slice } from "@ringmat/entries";
-import { entriesOf, factorModulo } from "@ringmat/entries/internal";
+import { entriesOf, factorModulo, wordPrimes } from "@ringmat/entries/internal";
 import { ZZ } from "@ringmat/ring";
 import { abs, gcd, primeField } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
@@ -11,7 +11,6 @@ import { modularDeterminant, solveScattered } from "../determinant/modular.ts";
 import { nullspace } from "../elimination/subspaces.ts";
 import { provedReduction } from "../modular/echelon.ts";
 import { IntegerMatrix } from "../modular/integer-matrix.ts";
-import { wordPrimes } from "../modular/primes.ts";
 import { addMultiple, type SparseRow } from "../sparse/rows.ts";
 import { relationsModulo } from "./congruences.ts";
 import { HermiteBasis } from "./hermite-basis.ts";

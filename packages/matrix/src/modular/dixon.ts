@@ -3,7 +3,7 @@ import type { Factorization } from "@ringmat/kernel";
 import { bitLength, largestAbsolute } from "@ringmat/ring/internal";
 import type { ProgressOptions } from "../core/arguments.ts";
 import type { IntegerMatrix } from "./integer-matrix.ts";
-import { type FractionList, reconstruct } from "./reconstruction.ts";
+import { type FractionList, reconstruct, reconstructionBound } from "./reconstruction.ts";
 
 /** The step counts at which to try for an answer: halves of the expected count, since many answers are short. */
 function* checkpoints(expected: number): Generator<number, never> {
@@ -19,7 +19,8 @@ function* checkpoints(expected: number): Generator<number, never> {
 /**
  * Dixon's solver. `left` holds the pivot columns that `factorization` found, and both sides have their rows in its order.
  * It gives the X with left·X = right over its least denominator, or `undefined` if there is none.
- * `sizeHint` estimates X's numerators and denominator, and affects only the time.
+ * `sizeHint` estimates X's numerators and denominator, and affects only the time. With `wanted` it must be a true bound, and
+ * the answer may then hold only the first so many entries.
  */
 export function solveByLifting(
   factorization: Factorization,
@@ -27,6 +28,7 @@ export function solveByLifting(
   right: IntegerMatrix,
   sizeHint: bigint,
   { onProgress }: ProgressOptions,
+  wanted?: number,
 ): FractionList | undefined {
   const { prime } = factorization;
   const system = {
@@ -54,6 +56,8 @@ export function solveByLifting(
         onProgress?.({ stage: "lifting", done: planes.length, total: Math.max(expected, steps) });
       }
       const modulus = BigInt(prime) ** BigInt(planes.length);
+      // Past twice the square of a true bound, only one fraction has each residue, so it needs no other proof.
+      if (wanted && reconstructionBound(modulus) >= sizeHint) return reconstruct(planes, prime, modulus, wanted);
       const candidate = reconstruct(planes, prime, modulus);
       if (candidate && isProved(candidate, modulus)) return candidate;
     }

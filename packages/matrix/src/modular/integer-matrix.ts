@@ -1,8 +1,7 @@
-import { toWords } from "@ringmat/entries/internal";
+import { reducerOf, toWords } from "@ringmat/entries/internal";
 import type { WordMatrix } from "@ringmat/kernel";
 import { type Ring, RingmatError, ZZ } from "@ringmat/ring";
-import { isResidueRing, largestAbsolute, mod } from "@ringmat/ring/internal";
-import { range } from "../core/indices.ts";
+import { isResidueRing, largestAbsolute } from "@ringmat/ring/internal";
 
 /** An integer matrix on its way to the kernel. Where every entry fits a word, it keeps only words. */
 export class IntegerMatrix {
@@ -11,8 +10,9 @@ export class IntegerMatrix {
   readonly entries: Int32Array | readonly bigint[];
   /** No entry is larger in absolute value. */
   readonly bound: bigint;
+  #reducer: ((prime: number) => Int32Array) | undefined;
 
-  private constructor(rows: number, cols: number, entries: Int32Array | readonly bigint[], bound: bigint) {
+  constructor(rows: number, cols: number, entries: Int32Array | readonly bigint[], bound: bigint) {
     this.rows = rows;
     this.cols = cols;
     this.entries = entries;
@@ -46,20 +46,12 @@ export class IntegerMatrix {
     return this.#gather(this.cols, this.rows, (i, j) => j * this.cols + i);
   }
 
-  /** Words that are congruent to the entries. */
+  /** Words that are congruent to the entries, until the next call. */
   modulo(prime: number): WordMatrix {
     const { rows, cols, entries } = this;
     if (entries instanceof Int32Array) return { rows, cols, words: entries };
-    const modulus = BigInt(prime);
-    const words = new Int32Array(entries.length);
-    for (let k = 0; k < words.length; k++) words[k] = Number(entries[k] % modulus);
-    return { rows, cols, words };
-  }
-
-  /** The same for the generic algorithms, where there is no kernel. */
-  residueRows(prime: number): bigint[][] {
-    const { rows, cols, words } = this.modulo(prime);
-    return range(rows).map((i) => range(cols).map((j) => mod(BigInt(words[i * cols + j]), BigInt(prime))));
+    this.#reducer ??= reducerOf(entries);
+    return { rows, cols, words: this.#reducer(prime) };
   }
 
   /** The entries' digits in an odd base, each within half the base, least significant plane first. */

@@ -1,4 +1,4 @@
-import { abs, balancedMod, bitLength, reconstructFraction } from "@ringmat/ring/internal";
+import { abs, balancedMod, bitLength, fromSafeInteger, reconstructFraction } from "@ringmat/ring/internal";
 
 export interface FractionList {
   readonly numerators: bigint[];
@@ -12,7 +12,7 @@ function digitReader(planes: readonly Int32Array[], prime: number): (index: numb
   while (2 ** (powers.length + 1) < planes.length) powers.push(powers[powers.length - 1] ** 2n);
   const read = (index: number, from: number, level: number): bigint => {
     if (level < 0)
-      return BigInt(planes[from][index] + (from + 1 < planes.length ? prime * planes[from + 1][index] : 0));
+      return fromSafeInteger(planes[from][index] + (from + 1 < planes.length ? prime * planes[from + 1][index] : 0));
     const middle = from + (2 << level);
     const low = read(index, from, level - 1);
     return middle < planes.length ? low + powers[level] * read(index, middle, level - 1) : low;
@@ -20,18 +20,28 @@ function digitReader(planes: readonly Int32Array[], prime: number): (index: numb
   return (index) => read(index, 0, powers.length - 1);
 }
 
+/** The largest numerator or denominator that is reconstructed. Twice its square is below an odd modulus. */
+export function reconstructionBound(modulus: bigint): bigint {
+  return 1n << BigInt((bitLength(modulus) - 2) >> 1);
+}
+
 /**
  * Fractions over one denominator d that are congruent to p-adic expansions: numerator ≡ d·expansion modulo p^k.
  * Once d holds most of its factors, an entry costs one product and no reconstruction.
  * It gives `undefined` where the digits are too few. Whether the fractions are the true values is for the caller to prove.
  */
-export function reconstruct(planes: readonly Int32Array[], prime: number, modulus: bigint): FractionList | undefined {
-  const bound = 1n << BigInt((bitLength(modulus) - 2) >> 1);
+export function reconstruct(
+  planes: readonly Int32Array[],
+  prime: number,
+  modulus: bigint,
+  count = planes[0].length,
+): FractionList | undefined {
+  const bound = reconstructionBound(modulus);
   const expansion = digitReader(planes, prime);
   const numerators: bigint[] = [];
   const newFactors = new Map<number, bigint>();
   let denominator = 1n;
-  for (let k = 0; k < planes[0].length; k++) {
+  for (let k = 0; k < Math.min(count, planes[0].length); k++) {
     numerators[k] = balancedMod(expansion(k) * denominator, modulus);
     if (abs(numerators[k]) <= bound) continue;
     const [numerator, factor] = reconstructFraction(numerators[k], modulus, bound);

@@ -63,8 +63,8 @@ export function solutionsOf(reduction: Reduction, unknowns: number, b: Matrix): 
   const freeVariables = unknowns - pivots.length;
   const stored = (slice: Slice): Matrix => (b.storage === "dense" ? Matrix.of(slice).toDense() : Matrix.of(slice));
   if (freeVariables === 0) return { kind: "unique", particular: stored(block) };
-  const particular = assemble(reduction, unknowns, b.cols, (put) =>
-    visitNonZeros(block, (value, i, f) => f >= freeVariables && put(pivots[i], f - freeVariables, value)),
+  const particular = assemble(reduction.block, unknowns, b.cols, (put, part) =>
+    visitNonZeros(part, (value, i, f) => f >= freeVariables && put(pivots[i], f - freeVariables, value)),
   );
   return { kind: "many", particular: stored(particular), basis: nullspaceOf(reduction, unknowns) };
 }

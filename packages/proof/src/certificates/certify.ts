@@ -22,14 +22,8 @@ import {
   readyForDivision,
   requireEuclidean,
 } from "@ringmat/matrix/internal";
-import {
-  fractionField,
-  type IntegralDomain,
-  isIntegralDomain,
-  parseRing,
-  type Ring,
-  RingmatError,
-} from "@ringmat/ring";
+import { fractionField, type IntegralDomain, isIntegralDomain, type Ring, RingmatError } from "@ringmat/ring";
+import { isKnownByName } from "@ringmat/ring/internal";
 import { checkCall, requireAtMost } from "../operations.ts";
 import type { Certificate } from "./certificate.ts";
 import { verify } from "./verify.ts";
@@ -108,16 +102,6 @@ const MAKERS: Record<Certificate["operation"], Maker> = {
   },
 };
 
-/** The checker knows a ring only by its name. */
-function isNamedExactly(ring: Ring): boolean {
-  try {
-    return ring.isExact && parseRing(String(ring)) === ring;
-  } catch (error) {
-    if (error instanceof RingmatError) return false;
-    throw error;
-  }
-}
-
 /**
  * An answer with the witness that proves it, as plain JSON. With symbols, the claim is about the field of rational functions.
  * @example certify("solve", matrix([[1, 1], [1, 1]]), { b: [1, 2] }).claim // { kind: "none" }
@@ -127,7 +111,7 @@ export function certify(operation: Certificate["operation"], given: Matrix, opti
   const [a, b] = name === "solve" ? readSystem(given, options.b) : [given];
   for (const part of b ? [a, b] : [a])
     requireAtMost(name === "charpoly" ? MAX_CHARPOLY_SIZE : MAX_SIZE, part, `A certificate of ${name} is made`);
-  if (!isNamedExactly(a.ring))
+  if (!a.ring.isExact || !isKnownByName(a.ring))
     throw new RingmatError("unsupported", `A certificate needs an exact, built-in ring, and ${a.ring} is none.`);
   if (name !== "inverse" && !isIntegralDomain(a.ring)) {
     throw new RingmatError("unsupported", `${a.ring} has zero divisors, so only an inverse over it has a certificate.`);

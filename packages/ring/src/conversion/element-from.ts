@@ -1,6 +1,7 @@
 import { RingmatError } from "../errors.ts";
 import { evaluate } from "../expression/evaluate.ts";
 import { type Expression, fraction } from "../expression/expression.ts";
+import { fromSafeInteger } from "../integers/arithmetic.ts";
 import { Rational } from "../rationals/rational.ts";
 import type { Ring } from "../tower/ring.ts";
 import { findInTower, toExpression, towerOf, traitsOf } from "../tower/traits.ts";
@@ -19,7 +20,7 @@ export function fromReading<T>(ring: Ring<T>, reading: bigint | Rational | Expre
 
 export function elementFrom<T>(ring: Ring<T>, value: unknown): T {
   if (typeof value === "bigint") return ring.fromInteger(value);
-  if (Number.isSafeInteger(value)) return ring.fromInteger(BigInt(value as number));
+  if (Number.isSafeInteger(value)) return ring.fromInteger(fromSafeInteger(value as number));
   const own = typeof value === "string" || typeof value === "number" ? undefined : adopt(ring, value);
   if (own !== undefined) return own;
   const source = ringOfElement(value);

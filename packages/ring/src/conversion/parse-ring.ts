@@ -94,3 +94,13 @@ export function parseRing(text: string): Ring {
   }
   return ring;
 }
+
+/** Whether the ring's name leads back to it, as it does for each built-in ring and for none of a user's. */
+export function isKnownByName(ring: Ring): boolean {
+  try {
+    return parseRing(String(ring)) === ring;
+  } catch (error) {
+    if (error instanceof RingmatError) return false;
+    throw error;
+  }
+}

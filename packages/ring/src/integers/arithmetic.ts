@@ -54,3 +54,15 @@ export function toInteger(value: unknown, what: string): bigint {
   }
   throw new RingmatError("invalid-argument", `${what} must be an integer, but is ${describe(value)}.`);
 }
+
+const LONG = /* @__PURE__ */ BigInt64Array.of(1n);
+const HALVES = /* @__PURE__ */ (() => new Int32Array(LONG.buffer))();
+/** Which half is the low one on this machine. */
+const LOW = /* @__PURE__ */ HALVES.indexOf(1);
+
+/** As `BigInt(n)`, which in V8 calls out of compiled code, and takes several times as long. */
+export function fromSafeInteger(n: number): bigint {
+  HALVES[LOW] = n;
+  HALVES[1 - LOW] = Math.floor(n / 2 ** 32);
+  return LONG[0];
+}

@@ -1,4 +1,4 @@
-import { abs, bitLength, mod } from "./arithmetic.ts";
+import { abs, bitLength, fromSafeInteger, mod } from "./arithmetic.ts";
 
 /** Sums of two such numbers are exact in a double, and so is the floor of their quotient. */
 const LEADING_BITS = 50;
@@ -72,21 +72,33 @@ function descend(a: bigint, b: bigint, stop: bigint, withCofactors: boolean): Re
   return { previous, current, previousCofactor, currentCofactor };
 }
 
+/** For integers from 0 to 2^50. A remainder of doubles is slow, so it is taken by a quotient, and then in 32 bits. */
+function shortGcd(first: number, second: number): number {
+  let [x, y] = [Math.max(first, second), Math.min(first, second)];
+  while (x >= 2 ** 31) {
+    if (y === 0) return x;
+    const rest = x - Math.floor(x / y) * y;
+    x = y;
+    y = rest;
+  }
+  let [a, b] = [x | 0, y | 0];
+  while (b !== 0) {
+    const rest = (a % b) | 0;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
 /** The non-negative greatest common divisor. */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
+  if (a <= WORD_LIMIT && b <= WORD_LIMIT) return fromSafeInteger(shortGcd(Number(a), Number(b)));
   if (a < b) [a, b] = [b, a];
   if (b > WORD_LIMIT) ({ previous: a, current: b } = descend(a, b, WORD_LIMIT, false));
   if (b === 0n) return a;
-  let x = Number(b);
-  let y = Number(a % b);
-  while (y !== 0) {
-    const rest = x % y;
-    x = y;
-    y = rest;
-  }
-  return BigInt(x);
+  return fromSafeInteger(shortGcd(Number(b), Number(a % b)));
 }
 
 /** The least common multiple of positive integers. */

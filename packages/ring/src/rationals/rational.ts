@@ -23,6 +23,7 @@ export function ratio(numerator: bigint, denominator: bigint): Rational {
   if (denominator === 1n) return new Rational(numerator, 1n);
   if (denominator === 0n) throw divisionByZero();
   const common = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
+  if (common === 1n) return new Rational(numerator, denominator);
   return new Rational(numerator / common, denominator / common);
 }
 

@@ -1,0 +1,85 @@
+import { isKernelAvailable, LIMB_BITS } from "@ringmat/kernel";
+import { balancedMod, bitLength, foldBalanced, inverseModulo, mod } from "@ringmat/ring/internal";
+import { sumShares } from "../kernel.ts";
+import { wordPrimes } from "./primes.ts";
+import { limbsOf } from "./reducer.ts";
+
+/** With fewer integers than this, or more primes, a product tree is quicker than one product of matrices. */
+const MIN_KERNEL_INTEGERS = 16;
+const MAX_KERNEL_PRIMES = 2048;
+
+interface Image {
+  readonly prime: number;
+  readonly residues: Int32Array;
+}
+
+interface Congruences {
+  readonly modulus: bigint;
+  readonly residues: readonly bigint[];
+}
+
+function combine(a: Congruences, b: Congruences): Congruences {
+  const inverse = inverseModulo(a.modulus, b.modulus) as bigint;
+  const residues = a.residues.map(
+    (residue, k) => residue + a.modulus * mod((b.residues[k] - residue) * inverse, b.modulus),
+  );
+  return { modulus: a.modulus * b.modulus, residues };
+}
+
+function byTree(images: readonly Image[], modulus: bigint): bigint[] {
+  const leaves = images.map(({ prime, residues }) => ({
+    modulus: BigInt(prime),
+    residues: Array.from(residues, (word) => BigInt(word)),
+  }));
+  return foldBalanced<Congruences>(leaves, combine).residues.map((residue) => balancedMod(residue, modulus));
+}
+
+/** With weights M/p, the sum is congruent to each residue, and is below M times the number of primes. */
+function byProduct(images: readonly Image[], modulus: bigint): bigint[] {
+  const weights = images.map(({ prime }) => modulus / BigInt(prime));
+  const shares = images.map((image, k) => ({
+    ...image,
+    factor: Number(inverseModulo(weights[k], BigInt(image.prime))),
+  }));
+  const planes = Math.ceil(bitLength(modulus * BigInt(images.length)) / LIMB_BITS);
+  const half = modulus >> 1n;
+  const integers: bigint[] = [];
+  sumShares(
+    shares,
+    limbsOf(
+      weights.map((weight) => weight.toString(16)),
+      planes,
+      weights.length,
+    ),
+    (text) => {
+      const residue = BigInt(text) % modulus;
+      integers.push(residue > half ? residue - modulus : residue);
+    },
+  );
+  return integers;
+}
+
+/**
+ * Integers of absolute value at most `bound`, from their residues in [0, p). Primes are taken until their product passes twice
+ * the bound, so the answer is proved. `residuesModulo` gives `undefined` for a prime that it cannot use.
+ */
+export function fromResidues(
+  bound: bigint,
+  residuesModulo: (prime: number) => Int32Array | undefined,
+  onProgress?: (progress: { stage: string; done: number; total: number }) => void,
+): bigint[] {
+  const needed = 2n * bound + 1n;
+  const total = Math.ceil(bitLength(needed) / LIMB_BITS);
+  const images: Image[] = [];
+  let modulus = 1n;
+  for (const prime of wordPrimes()) {
+    const residues = residuesModulo(prime);
+    if (!residues) continue;
+    images.push({ prime, residues });
+    modulus *= BigInt(prime);
+    onProgress?.({ stage: "primes", done: Math.min(images.length, total), total });
+    if (modulus >= needed) break;
+  }
+  const suitsProduct = images[0].residues.length >= MIN_KERNEL_INTEGERS && images.length <= MAX_KERNEL_PRIMES;
+  return suitsProduct && isKernelAvailable() ? byProduct(images, modulus) : byTree(images, modulus);
+}

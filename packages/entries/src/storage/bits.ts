@@ -1,0 +1,115 @@
+import { type BitMatrix, wordsPerBitRow } from "@ringmat/kernel";
+import type { ResidueRing } from "@ringmat/ring";
+import { multiplyBits, suitsKernel } from "../kernel.ts";
+import type { Adder, Subtracter } from "../operations/addition.ts";
+import type { ZeroSlicer } from "../operations/constants.ts";
+import type { Transposer } from "../operations/lines.ts";
+import type { EqualityTester, ZeroTester } from "../operations/predicates.ts";
+import type { DotProducter, RowRowMultiplier } from "../operations/product.ts";
+import { validateDenseSize, validateSize } from "../shape.ts";
+import type { Helper, Slice } from "../slice.ts";
+import { denseHelper } from "./dense.ts";
+
+export function packBits(rows: number, cols: number, bitAt: (i: number, j: number) => number): BitMatrix {
+  const stride = wordsPerBitRow(cols);
+  const bits = new Int32Array(rows * stride);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) bits[i * stride + (j >> 5)] |= bitAt(i, j) << j;
+  return { rows, cols, bits };
+}
+
+/** Residues modulo 2, one bit each. */
+export class BitSlice
+  implements
+    Slice<bigint>,
+    BitMatrix,
+    Adder<bigint>,
+    Subtracter<bigint>,
+    Transposer<bigint>,
+    ZeroTester,
+    EqualityTester<bigint>,
+    RowRowMultiplier<bigint>
+{
+  readonly ring: ResidueRing;
+  readonly rows: number;
+  readonly cols: number;
+  readonly bits: Int32Array;
+  readonly #stride: number;
+
+  constructor(ring: ResidueRing, { rows, cols, bits }: BitMatrix) {
+    this.ring = ring;
+    this.rows = rows;
+    this.cols = cols;
+    this.bits = bits;
+    this.#stride = wordsPerBitRow(cols);
+  }
+
+  bitAt(i: number, j: number): number {
+    return (this.bits[i * this.#stride + (j >> 5)] >> j) & 1;
+  }
+
+  at(i: number, j: number): bigint {
+    return this.bitAt(i, j) === 0 ? 0n : 1n;
+  }
+
+  add(other: Slice<bigint>): BitSlice | undefined {
+    if (!(other instanceof BitSlice)) return undefined;
+    return new BitSlice(this.ring, {
+      rows: this.rows,
+      cols: this.cols,
+      bits: this.bits.map((word, k) => word ^ other.bits[k]),
+    });
+  }
+
+  subtract(other: Slice<bigint>): BitSlice | undefined {
+    return this.add(other);
+  }
+
+  /** Exchanges the off-diagonal halves of each 32×32 block, then their quarters, and so on. */
+  transpose(): BitSlice {
+    const { rows, cols } = this;
+    const stride = wordsPerBitRow(rows);
+    const [bits, block] = [new Int32Array(cols * stride), new Int32Array(32)];
+    for (let top = 0; top < rows; top += 32) {
+      for (let left = 0; left < cols; left += 32) {
+        for (let k = 0; k < 32; k++) block[k] = top + k < rows ? this.bits[(top + k) * this.#stride + (left >> 5)] : 0;
+        for (let half = 16, mask = 0xffff; half > 0; half >>= 1, mask ^= mask << half) {
+          for (let k = 0; k < 32; k = (k + half + 1) & ~half) {
+            const difference = ((block[k] >>> half) ^ block[k + half]) & mask;
+            block[k] ^= difference << half;
+            block[k + half] ^= difference;
+          }
+        }
+        for (let k = 0; k < 32 && left + k < cols; k++) bits[(left + k) * stride + (top >> 5)] = block[k];
+      }
+    }
+    return new BitSlice(this.ring, { rows: cols, cols: rows, bits });
+  }
+
+  isZero(): boolean {
+    return this.bits.every((word) => word === 0);
+  }
+
+  equals(other: Slice<bigint>): boolean | undefined {
+    return other instanceof BitSlice ? this.bits.every((word, k) => word === other.bits[k]) : undefined;
+  }
+
+  rowRowMultiply(other: Slice<bigint>): BitSlice | undefined {
+    if (!(other instanceof BitSlice) || !suitsKernel(this.rows, this.cols, other.rows)) return undefined;
+    validateDenseSize(this.rows, other.rows);
+    return new BitSlice(this.ring, multiplyBits(this, other.transpose()));
+  }
+}
+
+export function bitHelper(ring: ResidueRing): Helper<bigint> & DotProducter<bigint> & ZeroSlicer<bigint> {
+  return {
+    ...denseHelper(ring),
+    fromEntries(rows, cols, entries) {
+      validateSize(rows, cols, entries.length);
+      return new BitSlice(
+        ring,
+        packBits(rows, cols, (i, j) => (entries[i * cols + j] === 0n ? 0 : 1)),
+      );
+    },
+    zeroSlice: (rows, cols) => new BitSlice(ring, { rows, cols, bits: new Int32Array(rows * wordsPerBitRow(cols)) }),
+  };
+}

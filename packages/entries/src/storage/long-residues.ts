@@ -1,0 +1,35 @@
+import { WIDE_MODULUS_LIMIT, type WordMatrix } from "@ringmat/kernel";
+import type { Ring } from "@ringmat/ring";
+import { multiplyModulo, suitsKernel } from "../kernel.ts";
+import type { RowRowMultiplier } from "../operations/product.ts";
+import { validateDenseSize } from "../shape.ts";
+import type { Slice } from "../slice.ts";
+import { DenseSlice } from "./dense.ts";
+import { integerProduct } from "./integer.ts";
+
+/** Two words for each entry, as the kernel takes them for a wide modulus. */
+export function toWideWords(rows: number, cols: number, entryAt: (i: number, j: number) => bigint): WordMatrix {
+  const longs = new BigInt64Array(rows * cols);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) longs[i * cols + j] = entryAt(i, j);
+  return { rows, cols, words: new Int32Array(longs.buffer) };
+}
+
+export function fromWideWords(ring: Ring<bigint>, { rows, cols, words }: WordMatrix): LongResidueSlice {
+  return new LongResidueSlice(ring, rows, cols, Array.from(new BigInt64Array(words.buffer)));
+}
+
+/** Residues of a modulus that no word holds. */
+export class LongResidueSlice extends DenseSlice<bigint> implements RowRowMultiplier<bigint> {
+  rowRowMultiply(other: Slice<bigint>): LongResidueSlice | undefined {
+    const { ring, rows, cols } = this;
+    const modulus = ring.characteristic;
+    if (modulus >= WIDE_MODULUS_LIMIT || !suitsKernel(rows, cols, other.rows)) {
+      const entries = integerProduct(this, other)?.map((entry) => entry % modulus);
+      return entries && new LongResidueSlice(ring, rows, other.rows, entries);
+    }
+    validateDenseSize(rows, other.rows);
+    const left = toWideWords(rows, cols, (i, j) => this.at(i, j));
+    const right = toWideWords(cols, other.rows, (i, j) => other.at(j, i));
+    return fromWideWords(ring, multiplyModulo(left, right, modulus));
+  }
+}

@@ -1,0 +1,38 @@
+import { fromResidues } from "@ringmat/entries/internal";
+import { largestAbsolute } from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { minorBound } from "./hadamard.ts";
+import { imageOf, type KnownImages } from "./images.ts";
+import type { IntegerMatrix } from "./integer-matrix.ts";
+import type { FractionList } from "./reconstruction.ts";
+
+/** The answer consists of minors of one size, and what a row below misses by is a minor of the next. */
+export function cramerBound(system: IntegerMatrix, size: number): bigint {
+  return largestAbsolute([size, Math.min(size + 1, system.rows)].map((order) => minorBound(system, order)));
+}
+
+class Inconsistency extends Error {}
+
+/**
+ * Solves [A | B] modulo one prime after another, where A has `size` columns and a top square that is not singular. The
+ * denominator is that square's determinant. It gives `undefined` if the rows below allow no solution.
+ */
+export function solveByCramer(
+  system: IntegerMatrix,
+  size: number,
+  { onProgress }: ProgressOptions,
+  known?: KnownImages,
+): FractionList | undefined {
+  const residuesModulo = (prime: number): Int32Array | undefined => {
+    const image = known?.get(prime) ?? imageOf({ kind: "cramer", size }, system.modulo(prime), prime);
+    if (image === "inconsistent") throw new Inconsistency();
+    return image === "singular" ? undefined : image;
+  };
+  try {
+    const numerators = fromResidues(cramerBound(system, size), residuesModulo, onProgress);
+    return { denominator: numerators.pop() as bigint, numerators };
+  } catch (error) {
+    if (error instanceof Inconsistency) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,192 @@
+// Determinants and characteristic polynomials of matrices with few symbols: modulo each prime, at each point of a grid.
+import { fromResidues } from "@ringmat/entries/internal";
+import { isKernelAvailable } from "@ringmat/kernel";
+import { QQ, type Rational, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import {
+  type AnyPolynomial,
+  abs,
+  bitLength,
+  fromTerms,
+  isPolynomialRing,
+  isResidueRing,
+  MAX_TERMS,
+  overCommonDenominator,
+  type PolynomialRing,
+  RATIONALS,
+  ratio,
+  type Term,
+  termsOfPolynomial,
+} from "@ringmat/ring/internal";
+import type { ProgressOptions } from "../core/arguments.ts";
+import { range } from "../core/indices.ts";
+import { planExpansion } from "../determinant/expansion-plan.ts";
+import { charpolyBound, minorBound } from "./hadamard.ts";
+import { productImage, squareImages } from "./images.ts";
+import { IntegerMatrix } from "./integer-matrix.ts";
+import { countMonomials, type Degrees, Grid } from "./interpolation.ts";
+
+/** Below this size, expansion has too few minors to lose. */
+const MIN_SIZE = 6;
+/** The points of a line must differ modulo each prime. */
+const MAX_DEGREE = 2 ** 15;
+/** The entries that are evaluated in one product, which keeps them in the cache. */
+const BATCH_WORDS = 2 ** 17;
+/** Measured costs in nanoseconds, which only choose between methods. */
+const COST = { point: 3000, cubedSize: 0.3, difference: 5, termProduct: 60 };
+
+/** The entries in row order, with integer coefficients. The matrix is that over `denominator`. */
+interface Survey {
+  readonly entries: Term<bigint>[][];
+  readonly denominator: bigint;
+  readonly monomials: (readonly number[])[];
+  readonly degrees: Degrees;
+  /** The sums of each entry's absolute coefficients. They bound the entries on the unit torus, and so every coefficient of a minor. */
+  readonly norms: IntegerMatrix;
+}
+
+function hasIntegerImage(ring: Ring): ring is PolynomialRing {
+  return isPolynomialRing(ring) && (ring.base === ZZ || ring.base === QQ || isResidueRing(ring.base));
+}
+
+function survey(ring: PolynomialRing, rows: unknown[][]): Survey {
+  const size = rows.length;
+  const given = rows.flat().map((entry) => termsOfPolynomial(entry as AnyPolynomial));
+  const coefficients = given.flat().map(({ coefficient }) => coefficient);
+  const { numerators, denominator } =
+    ring.base === QQ
+      ? overCommonDenominator(RATIONALS, coefficients as Rational[])
+      : { numerators: coefficients as bigint[], denominator: 1n };
+  let next = 0;
+  const entries = given.map((terms) => terms.map(({ exponents }) => ({ coefficient: numerators[next++], exponents })));
+  const boundOn = (degreeOf: (exponents: readonly number[]) => number): number => {
+    const [ofRows, ofColumns] = [new Float64Array(size), new Float64Array(size)];
+    for (const [k, terms] of entries.entries()) {
+      const degree = terms.reduce((most, { exponents }) => Math.max(most, degreeOf(exponents)), 0);
+      ofRows[Math.floor(k / size)] = Math.max(ofRows[Math.floor(k / size)], degree);
+      ofColumns[k % size] = Math.max(ofColumns[k % size], degree);
+    }
+    return Math.min(...[ofRows, ofColumns].map((line) => line.reduce((sum, degree) => sum + degree, 0)));
+  };
+  return {
+    entries,
+    denominator,
+    monomials: [...new Map(entries.flat().map(({ exponents }) => [String(exponents), exponents])).values()],
+    degrees: {
+      each: ring.variables.map((_, v) => boundOn((exponents) => exponents[v])),
+      total: boundOn((exponents) => exponents.reduce((sum, exponent) => sum + exponent)),
+    },
+    norms: IntegerMatrix.fromEntries(
+      size,
+      size,
+      entries.map((terms) => terms.reduce((sum, { coefficient }) => sum + abs(coefficient), 0n)),
+    ),
+  };
+}
+
+function isWithinLimits({ degrees }: Survey, width: number): boolean {
+  return degrees.total <= MAX_DEGREE && countMonomials(degrees) * width <= MAX_TERMS;
+}
+
+/** Weighs the grid against arithmetic on terms, whose minors have no more terms than there are products of the monomials. */
+export function suitsInterpolation(ring: Ring, rows: unknown[][], isCharpoly: boolean): boolean {
+  const size = rows.length;
+  if (size < MIN_SIZE || !hasIntegerImage(ring) || ring.variables.length >= size) return false;
+  const found = survey(ring, rows);
+  const { entries, monomials, degrees, norms } = found;
+  const width = isCharpoly ? size + 1 : 1;
+  if (!isWithinLimits(found, width)) return false;
+  const points = countMonomials(degrees);
+  const perPoint =
+    COST.point + COST.cubedSize * size ** 2 * (size + monomials.length) + COST.difference * width * degrees.total;
+  const primes = Math.ceil(((bitLength(norms.bound) + Math.log2(size) / 2) * size) / 24);
+  const products = range(size).reduce((count, k) => (count * (monomials.length + k)) / (k + 1), 1);
+  const { minors } = planExpansion(size, (i, j) => entries[i * size + j].length > 0 || (isCharpoly && i === j));
+  const termsPerRow = entries.flat().length / size;
+  const byTerms =
+    (COST.termProduct * Math.min(minors * width, size ** 3) * termsPerRow * Math.min(points, products)) / 8;
+  return points * perPoint * primes < byTerms && isKernelAvailable();
+}
+
+/** Each monomial's value at each point. */
+function monomialValues(points: readonly number[][], monomials: Survey["monomials"], prime: number): Int32Array {
+  const values = new Int32Array(points.length * monomials.length);
+  let at = 0;
+  for (const point of points) {
+    for (const exponents of monomials) {
+      let value = 1;
+      for (let v = 0; v < point.length; v++) {
+        for (let square = point[v], rest = exponents[v]; rest > 0; rest >>= 1) {
+          if (rest & 1) value = (value * square) % prime;
+          if (rest > 1) square = (square * square) % prime;
+        }
+      }
+      values[at++] = value;
+    }
+  }
+  return values;
+}
+
+/** The coefficients of the characteristic polynomial, or the determinant alone. */
+function interpolated(
+  kind: "determinant" | "charpoly",
+  ring: Ring,
+  rows: unknown[][],
+  { onProgress }: ProgressOptions,
+): unknown[] {
+  if (!hasIntegerImage(ring)) {
+    throw new RingmatError(
+      "unsupported",
+      "With symbols, the modular method needs integer, rational or residue coefficients. Leave the method open.",
+    );
+  }
+  const size = rows.length;
+  const found = survey(ring, rows);
+  const { entries, denominator, monomials, degrees, norms } = found;
+  const width = kind === "charpoly" ? size + 1 : 1;
+  if (!isWithinLimits(found, width))
+    throw new RingmatError("too-large", "The modular method would need too many points. Leave the method open.");
+  const grid = new Grid(degrees);
+  const rowOf = new Map(monomials.map((exponents, k) => [String(exponents), k]));
+  const flat = new Array(monomials.length * entries.length).fill(0n);
+  for (const [k, terms] of entries.entries()) {
+    for (const { coefficient, exponents } of terms)
+      flat[(rowOf.get(String(exponents)) as number) * entries.length + k] = coefficient;
+  }
+  const table = IntegerMatrix.fromEntries(monomials.length, entries.length, flat);
+  const batch = Math.ceil(BATCH_WORDS / Math.max(entries.length, 1));
+  const coefficientsModulo = (prime: number): Int32Array => {
+    const [values, residues] = [new Int32Array(grid.points.length * width), table.modulo(prime)];
+    for (let first = 0; first < grid.points.length; first += batch) {
+      const points = grid.points.slice(first, first + batch);
+      const left = { rows: points.length, cols: monomials.length, words: monomialValues(points, monomials, prime) };
+      const words = productImage(left, residues, prime);
+      values.set(squareImages(kind, { rows: points.length * size, cols: size, words }, prime), first * width);
+    }
+    grid.interpolate(values, width, prime);
+    return values;
+  };
+  const integers = fromResidues(
+    kind === "charpoly" ? charpolyBound(norms) : minorBound(norms, size),
+    coefficientsModulo,
+    onProgress,
+  );
+  return range(width).map((power) => {
+    const scale = denominator ** BigInt(size - power);
+    const terms = grid.points.flatMap((exponents, k) => {
+      const integer = integers[k * width + power];
+      return integer === 0n
+        ? []
+        : [{ exponents, coefficient: ring.base === QQ ? ratio(integer, scale) : ring.base.fromInteger(integer) }];
+    });
+    return fromTerms(ring, terms);
+  });
+}
+
+export function interpolatedDeterminant(ring: Ring, rows: unknown[][], options: ProgressOptions): unknown {
+  return interpolated("determinant", ring, rows, options)[0];
+}
+
+/** Constant term first. */
+export function interpolatedCharpoly(ring: Ring, rows: unknown[][], options: ProgressOptions): unknown[] {
+  return interpolated("charpoly", ring, rows, options);
+}
