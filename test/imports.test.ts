@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   ringmat: ["ring", "matrix", "formats", "proof"],
   commands: ["ring", "matrix", "formats", "proof"],
   cli: ["ring", "matrix", "formats", "proof", "parallel", "commands"],
+  playground: ["ring", "matrix", "formats", "proof", "commands"],
   bench: ["ringmat", "parallel"],
   build: [],
 };
@@ -31,6 +32,7 @@ function isAllowed(name, file, specifier) {
   }
   const sibling = /^@ringmat\/(\w+)(?:\/internal)?$/.exec(specifier)?.[1];
   if (sibling) return MAY_IMPORT[name].includes(sibling);
+  if (name === "playground") return specifier === "katex";
   return ["build", "bench"].includes(name) || Object.keys({ ...dependencies, ...peerDependencies }).includes(specifier);
 }
 

@@ -25,6 +25,17 @@ await build({
   dts: true,
 });
 
+// A page without a bundler cannot resolve the libraries' names, so it gets everything in one module.
+await build({
+  ...shared,
+  entry: { ringmat: "packages/ringmat/src/index.ts" },
+  outDir: "dist/browser",
+  platform: "browser",
+  deps: { alwaysBundle: () => true, onlyBundle: false },
+  minify: true,
+  dts: false,
+});
+
 // The command is one short CommonJS file with its libraries inside, since finding modules would be most of a small job.
 for (const [name, source] of [
   ["program", "cli/src/main"],

@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
-import type { Command, Input, Inputs } from "@ringmat/commands";
+import { type Command, type Input, type Inputs, readInteger } from "@ringmat/commands";
 import { type ParseOptions, parseMatrix } from "@ringmat/formats";
 import { decode, requireInputSize } from "@ringmat/formats/internal";
 import type { Matrix } from "@ringmat/matrix";
@@ -58,11 +58,6 @@ async function readMatrix(argument: string, name: string | undefined, options: P
 async function readDocument(argument: string): Promise<string> {
   if (/^\s*[{[]/.test(argument)) return argument;
   return decode(await (argument === STANDARD_INPUT ? readStream(process.stdin) : readFile(argument)), {});
-}
-
-function readInteger(name: string, argument: string): bigint {
-  if (/^[-+]?\d+$/.test(argument)) return BigInt(argument);
-  throw new RingmatError("invalid-argument", `The ${name} must be an integer, but is "${excerpt(argument)}".`);
 }
 
 /** One matrix for two: it is augmented, or else it is the second, and the first comes from standard input. */

@@ -1,6 +1,6 @@
 import type { EliminationOptions, Matrix } from "@ringmat/matrix";
-import type { Ring } from "@ringmat/ring";
-import { hasParameters } from "@ringmat/ring/internal";
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { excerpt, hasParameters } from "@ringmat/ring/internal";
 import { matrixResult, type Result } from "./result.ts";
 
 /** What a front end collects for an operation, besides the matrices. */
@@ -142,4 +142,9 @@ export function testCommand(
     example: [example],
     run: ({ matrices: [a] }, given) => ({ kind: "plain", value: holds(a, given) }),
   };
+}
+
+export function readInteger(name: string, text: string): bigint {
+  if (/^[-+]?\d+$/.test(text)) return BigInt(text);
+  throw new RingmatError("invalid-argument", `The ${name} must be an integer, but is "${excerpt(text)}".`);
 }

@@ -9,7 +9,15 @@ import { SPECTRAL_COMMANDS } from "./spectral.ts";
 import { TEACHING_COMMANDS } from "./teaching.ts";
 import { withViews } from "./views.ts";
 
-export { type Command, type Input, type Inputs, SETTINGS, type SettingName, type Settings } from "./command.ts";
+export {
+  type Command,
+  type Input,
+  type Inputs,
+  readInteger,
+  SETTINGS,
+  type SettingName,
+  type Settings,
+} from "./command.ts";
 export type { Result } from "./result.ts";
 
 /** Every operation that a front end offers, by topic. */

@@ -1,5 +1,7 @@
 export { decode, requireInputSize } from "./read/decode.ts";
 export { READ_FORMATS } from "./read/options.ts";
+export { writeLatex } from "./write/documents.ts";
+export { elementWriter, expressionWriter } from "./write/elements.ts";
 export { writeResult } from "./write/format-result.ts";
 export { WRITE_FORMATS } from "./write/options.ts";
 export { writeSentence } from "./write/prose.ts";

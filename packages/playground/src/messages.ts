@@ -1,0 +1,71 @@
+// What passes between the page and its worker. Mathematics travels as LaTeX that ringmat wrote, and all else as plain text.
+import type { Command, SETTINGS } from "@ringmat/commands";
+import type { Progress } from "@ringmat/matrix";
+import type { ErrorSource } from "@ringmat/ring";
+
+/** The whole state of the page, as its address holds it: `op`, the arguments, and each option that is set. */
+export type Question = Readonly<Record<string, string>>;
+
+/** The key of each argument, by its position. */
+export const ARGUMENT_KEYS = ["matrix", "b", "c"] as const;
+
+export type Operation = Omit<Command, "run">;
+
+export interface Catalogue {
+  readonly topics: Readonly<Record<string, readonly Operation[]>>;
+  readonly settings: typeof SETTINGS;
+}
+
+export type Piece = string | { readonly latex: string };
+
+/** Where a matrix is not zero. Each cell covers a block of it, and holds 1 if anything there is non-zero. */
+export interface Pattern {
+  readonly width: number;
+  readonly height: number;
+  readonly cells: Uint8Array;
+  readonly caption: string;
+}
+
+export interface Block {
+  /** Whether it begins a further item of a list, such as the next eigenvalue. */
+  readonly startsItem?: boolean;
+  readonly sentence?: readonly Piece[];
+  readonly latex?: string;
+  /** What is too large to typeset. */
+  readonly text?: string;
+  readonly pattern?: Pattern;
+}
+
+export interface Point {
+  readonly re: number;
+  readonly im: number;
+  readonly label: string;
+}
+
+export type Request = { readonly question: Question; readonly download?: "json" | "coq" };
+
+export type Reply =
+  | { readonly kind: "catalogue"; readonly catalogue: Catalogue }
+  | {
+      readonly kind: "understood";
+      readonly key: string;
+      readonly summary: string;
+      readonly block: Block;
+      readonly cells?: string[][];
+      readonly bar?: number;
+    }
+  | { readonly kind: "progress"; readonly progress: Progress }
+  /** `copies` has the answer's text in each format, by its name. */
+  | {
+      readonly kind: "answer";
+      readonly blocks: Block[];
+      readonly notes: Piece[][];
+      readonly copies: Record<string, string>;
+    }
+  | { readonly kind: "eigenvalues"; readonly points: Point[] }
+  | { readonly kind: "section"; readonly name: "steps" | "cases"; readonly blocks: Block[] }
+  | { readonly kind: "download"; readonly name: string; readonly text: string }
+  /** `key` names the field that is at fault. */
+  | { readonly kind: "error"; readonly message: string; readonly key?: string; readonly source?: ErrorSource }
+  | { readonly kind: "hint"; readonly message: string }
+  | { readonly kind: "done" };

@@ -1,0 +1,142 @@
+import { ARGUMENT_KEYS, type Catalogue, type Operation, type Question } from "../messages.ts";
+import { ArgumentField } from "./argument.ts";
+import { byId, element } from "./dom.ts";
+
+/** The page offers these by itself. */
+const VIEWS = ["steps", "cases", "certificate"];
+const RARE_SETTINGS = ["tolerance"];
+const SHARED_KEYS = ["op", "ring", "digits", "factor", "header", "labels", "decimal"];
+
+function capitalized(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** The fields of the question, built from the command's own table. */
+export class QuestionForm {
+  readonly fields = new Map<string, ArgumentField>();
+  readonly #catalogue: Catalogue;
+  readonly #onChange: () => void;
+  /** It keeps what was typed for another operation too, in case the user goes back. */
+  #values: Record<string, string> = {};
+
+  constructor(catalogue: Catalogue, onChange: () => void) {
+    this.#catalogue = catalogue;
+    this.#onChange = onChange;
+    const list = byId<HTMLSelectElement>("operation");
+    for (const [label, operations] of Object.entries(catalogue.topics)) {
+      list.append(
+        element(
+          "optgroup",
+          { label },
+          ...operations.map(({ name, summary }) => element("option", { value: name }, `${name}: ${summary}`)),
+        ),
+      );
+    }
+    list.addEventListener("change", () => {
+      this.show({ ...this.#values, op: list.value, method: "" });
+      onChange();
+    });
+    byId("question").addEventListener("submit", (event) => event.preventDefault());
+  }
+
+  get operation(): Operation | undefined {
+    return Object.values(this.#catalogue.topics)
+      .flat()
+      .find(({ name, alias }) => this.#values.op === name || this.#values.op === alias);
+  }
+
+  get question(): Question {
+    const { settings = [], methods } = this.operation ?? {};
+    const keys = [
+      "op",
+      ...this.fields.keys(),
+      ...SHARED_KEYS,
+      ...settings.filter((name) => !VIEWS.includes(name)),
+      ...(methods ? ["method"] : []),
+    ];
+    return Object.fromEntries(keys.map((key) => [key, this.#values[key] ?? ""]));
+  }
+
+  show(question: Question): void {
+    this.#values = { ...question };
+    const { operation } = this;
+    byId<HTMLSelectElement>("operation").value = operation?.name ?? "";
+    this.#showArguments(operation);
+    const own = (operation?.settings ?? []).filter((name) => !VIEWS.includes(name));
+    const fields = (areRare: boolean): HTMLElement[] =>
+      own.filter((name) => RARE_SETTINGS.includes(name) === areRare).map((name) => this.#setting(name));
+    byId("options").replaceChildren(
+      this.#textBox("ring", "Ring", "the smallest", { list: "rings" }),
+      this.#textBox("digits", "Decimal digits", "exact", { inputmode: "numeric" }),
+      ...(operation?.methods ? [this.#choice("method", "Method", operation.methods)] : []),
+      ...fields(false),
+      this.#checkbox("factor", "Factor polynomials"),
+    );
+    byId("more-options").replaceChildren(
+      this.#choice("header", "Header row", ["yes", "no"]),
+      this.#choice("labels", "Row labels", ["yes", "no"]),
+      this.#choice("decimal", "Decimal mark", ["point", "comma"]),
+      ...fields(true),
+    );
+  }
+
+  #set(key: string, value: string): void {
+    this.#values[key] = value;
+    this.#onChange();
+  }
+
+  #showArguments(operation: Operation | undefined): void {
+    this.fields.clear();
+    for (const [k, input] of (operation?.inputs ?? [{ name: "A", kind: "matrix" } as const]).entries()) {
+      const key = ARGUMENT_KEYS[k];
+      const example =
+        operation?.takesMore && k > 0
+          ? "The next matrices, with an empty line between"
+          : `for example ${operation?.example[k] ?? "[1 2; 3 4]"}`;
+      this.fields.set(
+        key,
+        new ArgumentField(key, input, example, this.#values[key] ?? "", (text) => this.#set(key, text)),
+      );
+    }
+    byId("arguments").replaceChildren(...[...this.fields.values()].map(({ node }) => node));
+  }
+
+  #setting(name: keyof Catalogue["settings"]): HTMLElement {
+    const setting = this.#catalogue.settings[name];
+    return "flag" in setting
+      ? this.#checkbox(name, capitalized(setting.summary))
+      : this.#textBox(name, capitalized(name), setting.value, { title: setting.summary });
+  }
+
+  #textBox(key: string, label: string, placeholder: string, attributes: Record<string, string>): HTMLElement {
+    const box = element("input", {
+      id: key,
+      value: this.#values[key] ?? "",
+      placeholder,
+      autocapitalize: "off",
+      spellcheck: "false",
+      ...attributes,
+    });
+    box.addEventListener("input", () => this.#set(key, box.value.trim()));
+    return element("label", {}, label, box);
+  }
+
+  #checkbox(key: string, label: string): HTMLElement {
+    const box = element("input", { id: key, type: "checkbox" });
+    box.checked = Boolean(this.#values[key]);
+    box.addEventListener("change", () => this.#set(key, box.checked ? "yes" : ""));
+    return element("label", { class: "switch" }, box, label);
+  }
+
+  #choice(key: string, label: string, choices: readonly string[]): HTMLElement {
+    const list = element(
+      "select",
+      { id: key },
+      element("option", { value: "" }, "automatic"),
+      ...choices.map((choice) => element("option", {}, choice)),
+    );
+    list.value = this.#values[key] ?? "";
+    list.addEventListener("change", () => this.#set(key, list.value));
+    return element("label", {}, label, list);
+  }
+}

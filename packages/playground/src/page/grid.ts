@@ -1,0 +1,62 @@
+import { button, element } from "./dom.ts";
+
+const MAX_SIDE = 12;
+
+/** A cell that could be taken for a separator goes in quotes, so that the shape stays the grid's. */
+function textOf(cells: readonly (readonly string[])[], bar: number | undefined): string {
+  const rows = cells.map((row) => row.map((cell) => cell.trim().replace(/\s*([-+*/^])\s*/g, "$1") || "0"));
+  const isPlain = (cell: string): boolean =>
+    /^[-+]?[\w.(][\w.()+*/^-]*$/.test(cell) && /[\w)]$/.test(cell) && cell.split("(").length === cell.split(")").length;
+  if (!rows.flat().every(isPlain)) return JSON.stringify(rows);
+  return `[${rows.map((row) => row.map((cell, j) => (j === 0 ? "" : j === bar ? " | " : ", ") + cell).join("")).join("; ")}]`;
+}
+
+/** A box for each entry. An empty one shows the 0 that it stands for. */
+export function createGrid(
+  start: readonly (readonly string[])[],
+  bar: number | undefined,
+  onChange: (text: string) => void,
+): HTMLElement {
+  let cells = start.map((row) => [...row]);
+  const boxes = element("div", { class: "cells", role: "group", "aria-label": "Entries" });
+  const boxAt = (cell: string, i: number, j: number): HTMLElement => {
+    const box = element("input", {
+      value: cell,
+      placeholder: "0",
+      "aria-label": `Row ${i + 1}, column ${j + 1}`,
+      autocapitalize: "off",
+      spellcheck: "false",
+    });
+    if (j === bar) box.style.borderLeftWidth = "4px";
+    box.addEventListener("input", () => {
+      cells[i][j] = box.value;
+      onChange(textOf(cells, bar));
+    });
+    box.addEventListener("keydown", ({ key }) => {
+      const move = key === "ArrowUp" ? -1 : key === "ArrowDown" || key === "Enter" ? 1 : 0;
+      if (move !== 0) (boxes.children[(i + move) * cells[0].length + j] as HTMLElement | undefined)?.focus();
+    });
+    return box;
+  };
+  const draw = (): void => {
+    boxes.style.gridTemplateColumns = `repeat(${cells[0].length}, minmax(3rem, 1fr))`;
+    boxes.replaceChildren(...cells.flatMap((row, i) => row.map((cell, j) => boxAt(cell, i, j))));
+  };
+  const resizer = (label: string, moreRows: number, moreCols: number): HTMLElement =>
+    button(label, () => {
+      const [rows, cols] = [cells.length + moreRows, cells[0].length + moreCols].map((side) =>
+        Math.min(Math.max(side, 1), MAX_SIDE),
+      );
+      cells = Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => cells[i]?.[j] ?? ""));
+      draw();
+      onChange(textOf(cells, bar));
+    });
+  draw();
+  const resizers = [
+    resizer("+ Row", 1, 0),
+    resizer("− Row", -1, 0),
+    resizer("+ Column", 0, 1),
+    resizer("− Column", 0, -1),
+  ];
+  return element("div", {}, boxes, element("div", { class: "resizers" }, ...resizers));
+}

@@ -1,0 +1,47 @@
+import type { Pattern, Point } from "../messages.ts";
+import { element, filled } from "./dom.ts";
+
+const PATTERN_PIXELS = 220;
+/** Half the side of the complex plane, and the part of that which the values may take. */
+const [HALF, REACH] = [150, 115];
+
+export function drawPattern({ width, height, cells, caption }: Pattern): HTMLElement {
+  const canvas = element("canvas", { width, height, role: "img", "aria-label": caption });
+  const scale = PATTERN_PIXELS / Math.max(width, height);
+  Object.assign(canvas.style, { width: `${Math.max(width * scale, 4)}px`, height: `${Math.max(height * scale, 4)}px` });
+  const image = new ImageData(width, height);
+  for (const [k, cell] of cells.entries()) if (cell) image.data.set([33, 86, 184, 255], 4 * k);
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return element("figure", {}, canvas, element("figcaption", { class: "hint" }, caption));
+}
+
+function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+export function drawEigenvalues(points: readonly Point[]): HTMLElement | string {
+  const radius = Math.max(...points.flatMap(({ re, im }) => [Math.abs(re), Math.abs(im)])) || 1;
+  if (!Number.isFinite(radius)) return "";
+  const scale = REACH / radius;
+  const hasCircle = scale > 5 && scale < HALF;
+  const plane = shape(
+    "svg",
+    {
+      viewBox: `${-HALF} ${-HALF} ${2 * HALF} ${2 * HALF}`,
+      role: "img",
+      "aria-label": `Eigenvalues, about ${points.map(({ label }) => label).join(", ")}`,
+    },
+    shape("line", { x1: -HALF, x2: HALF, y1: 0, y2: 0 }),
+    shape("line", { x1: 0, x2: 0, y1: -HALF, y2: HALF }),
+    shape("line", { x1: REACH, x2: REACH, y1: -4, y2: 4 }),
+    shape("text", { x: REACH, y: 18, "text-anchor": "middle" }, String(radius)),
+    shape("text", { x: HALF, y: -6, "text-anchor": "end" }, "Re"),
+    shape("text", { x: 6, y: 12 - HALF }, "Im"),
+    hasCircle ? shape("circle", { class: "unit", r: scale }) : "",
+    ...points.map(({ re, im, label }) =>
+      shape("circle", { cx: re * scale, cy: -im * scale, r: 4.5 }, shape("title", {}, label)),
+    ),
+  );
+  const caption = `The eigenvalues in the complex plane${hasCircle ? ", with the unit circle" : ""}.`;
+  return element("figure", {}, plane, element("figcaption", { class: "hint" }, caption));
+}

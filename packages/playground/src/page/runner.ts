@@ -1,0 +1,46 @@
+import type { Reply, Request } from "../messages.ts";
+
+/** Runs one request at a time in a worker. Exact arithmetic cannot be interrupted, so stopping ends the worker. */
+export class Runner {
+  readonly #onReply: (reply: Reply) => void;
+  #worker: Worker | undefined;
+  #isBusy = false;
+
+  constructor(onReply: (reply: Reply) => void) {
+    this.#onReply = onReply;
+  }
+
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+      if (worker !== this.#worker) return;
+      if (data.kind === "done") this.#isBusy = false;
+      this.#onReply(data);
+    });
+    worker.addEventListener("error", () => {
+      this.#isBusy = true;
+      this.stop();
+      this.#onReply({
+        kind: "error",
+        message: "The computation could not run, or ran out of memory. Reload the page to try again.",
+      });
+      this.#onReply({ kind: "done" });
+    });
+    this.#worker = worker;
+    return worker;
+  }
+
+  run(request: Request): void {
+    this.stop();
+    this.#isBusy = true;
+    this.start().postMessage(request);
+  }
+
+  stop(): void {
+    if (!this.#isBusy) return;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#isBusy = false;
+  }
+}

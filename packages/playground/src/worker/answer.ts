@@ -1,0 +1,144 @@
+import { COMMANDS, type Command, type Inputs, type Result, type Settings } from "@ringmat/commands";
+import type { FormatOptions } from "@ringmat/formats";
+import { elementWriter, writeResult } from "@ringmat/formats/internal";
+import { eigen, type Matrix } from "@ringmat/matrix";
+import { type Certificate, toCoq } from "@ringmat/proof";
+import { type Ring, RingmatError } from "@ringmat/ring";
+import { excerpt, hasParameters, isNumberRing, ringOfElement } from "@ringmat/ring/internal";
+import type { Block, Piece, Point, Reply, Request } from "../messages.ts";
+import { blocksOf } from "./blocks.ts";
+import { FieldError, readInputs, readSettings } from "./inputs.ts";
+
+type Post = (reply: Reply) => void;
+
+const REPORT_MS = 100;
+const PLOTTED = ["eigen", "jordan", "diagonalize"];
+const COPY_FORMATS = {
+  LaTeX: "latex",
+  SymPy: "sympy",
+  MATLAB: "matlab",
+  Wolfram: "wolfram",
+  "PARI/GP": "pari",
+  JSON: "json",
+} as const;
+/** A longer answer is copied as text alone. */
+const MAX_COPIED_LENGTH = 200_000;
+
+/** What a function gives, or else the error that ringmat has for it. */
+function attempt<T>(compute: () => T): T | RingmatError {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof RingmatError) return error;
+    throw error;
+  }
+}
+
+function copiesOf(result: Result, options: FormatOptions): Record<string, string> {
+  const text = attempt(() => writeResult(result, options));
+  if (typeof text !== "string") return { JSON: writeResult(result, { ...options, format: "json" }) };
+  const others = Object.entries(text.length > MAX_COPIED_LENGTH ? {} : COPY_FORMATS).map(([name, format]) => [
+    name,
+    attempt(() => writeResult(result, { ...options, format: format as FormatOptions["format"] })),
+  ]);
+  return { text, ...Object.fromEntries(others.filter(([, copy]) => typeof copy === "string")) };
+}
+
+function eigenvaluePoints(a: Matrix): Point[] {
+  return eigen(a).map(({ value }) => {
+    const { re, im } = value.approximate(4);
+    return {
+      re: re.toNumber(),
+      im: im.toNumber(),
+      label: im.isZero() ? String(re) : `${re} ${im.isNegative() ? "-" : "+"} ${im.abs()}i`,
+    };
+  });
+}
+
+function postAnswer(command: Command, inputs: Inputs, settings: Settings & FormatOptions, post: Post): void {
+  const notes = new Map<string, Piece[]>();
+  const result = command.run(inputs, {
+    ...settings,
+    onNote: (note) => notes.set(note, [note]),
+    onAssumption(polynomial) {
+      const latex = `${elementWriter(ringOfElement(polynomial) as Ring, { format: "latex" })(polynomial)} \\neq 0`;
+      notes.set(latex, ["Assuming ", { latex }, "."]);
+    },
+  });
+  const options = { digits: settings.digits, factor: settings.factor };
+  post({
+    kind: "answer",
+    blocks: blocksOf(result, options),
+    notes: [...notes.values()],
+    copies: copiesOf(result, options),
+  });
+}
+
+function postExtras(command: Command, inputs: Inputs, settings: Settings & FormatOptions, post: Post): void {
+  const [a] = inputs.matrices;
+  if (PLOTTED.includes(command.name) && isNumberRing(a.ring) && a.rows > 0)
+    post({ kind: "eigenvalues", points: eigenvaluePoints(a) });
+  for (const name of ["steps", "cases"] as const) {
+    if (
+      !command.settings?.includes(name) ||
+      (name === "cases" && !inputs.matrices.some(({ ring }) => hasParameters(ring)))
+    )
+      continue;
+    const blocks = attempt(() =>
+      blocksOf(command.run(inputs, { ...settings, [name]: true }), {
+        digits: settings.digits,
+        factor: settings.factor,
+      }),
+    );
+    post({
+      kind: "section",
+      name,
+      blocks: blocks instanceof RingmatError ? [{ sentence: [blocks.message] } satisfies Block] : blocks,
+    });
+  }
+}
+
+function work({ question, download }: Request, post: Post): void {
+  const command = Object.values(COMMANDS)
+    .flat()
+    .find(({ name, alias }) => question.op === name || question.op === alias);
+  if (!command)
+    throw new RingmatError(
+      "invalid-argument",
+      `There is no operation "${excerpt(question.op)}". Choose one from the list.`,
+    );
+  const inputs = readInputs(command, question, post);
+  if (typeof inputs === "string") {
+    post({ kind: "hint", message: `Enter ${inputs}.` });
+    return;
+  }
+  let reported = performance.now();
+  const onProgress: Settings["onProgress"] = (progress) => {
+    if (performance.now() - reported < REPORT_MS) return;
+    reported = performance.now();
+    post({ kind: "progress", progress });
+  };
+  const settings = { ...readSettings(command, question), onProgress };
+  if (download) {
+    const { value } = command.run(inputs, { ...settings, certificate: true }) as { value: Certificate };
+    post(
+      download === "coq"
+        ? { kind: "download", name: "claim.v", text: toCoq(value) }
+        : { kind: "download", name: "certificate.json", text: JSON.stringify(value) },
+    );
+    return;
+  }
+  postAnswer(command, inputs, settings, post);
+  postExtras(command, inputs, settings, post);
+}
+
+export function answer(request: Request, post: Post): void {
+  try {
+    work(request, post);
+  } catch (thrown) {
+    const [key, error] = thrown instanceof FieldError ? [thrown.key, thrown.cause] : [undefined, thrown];
+    const message = error instanceof RingmatError ? error.message : `The browser could not finish this: ${error}`;
+    post({ kind: "error", key, message, source: error instanceof RingmatError ? error.source : undefined });
+  }
+  post({ kind: "done" });
+}

@@ -1,0 +1,90 @@
+// Turns results into what the page shows.
+import type { Result } from "@ringmat/commands";
+import type { FormatOptions } from "@ringmat/formats";
+import { elementWriter, expressionWriter, type Prose, writeLatex, writeResult } from "@ringmat/formats/internal";
+import type { Matrix } from "@ringmat/matrix";
+import type { Step } from "@ringmat/proof";
+import type { Block, Pattern } from "../messages.ts";
+
+/** KaTeX takes about a tenth of a second for this much, and no screen has room for more. */
+const MAX_TYPESET_SIDE = 24;
+const MAX_LATEX_LENGTH = 12_000;
+/** A longer number cannot break across lines when it is typeset. */
+const LONG_NUMBER = /^-?(?:\\frac\{)?[\d.]{60}/;
+const MAX_TEXT_LENGTH = 50_000;
+const PATTERN_SIDE = 200;
+
+function patternOf(a: Matrix): Pattern {
+  const step = Math.ceil(Math.max(a.rows, a.cols) / PATTERN_SIDE);
+  const [height, width] = a.shape.map((side) => Math.ceil(side / step));
+  const cells = new Uint8Array(width * height);
+  const triples = a.toTriples();
+  for (const [i, j] of triples) cells[Math.floor(i / step) * width + Math.floor(j / step)] = 1;
+  return {
+    width,
+    height,
+    cells,
+    caption: `Where the ${triples.length} non-zero entries of this ${a.rows}×${a.cols} matrix are.`,
+  };
+}
+
+function isHuge(result: Result): boolean {
+  if (result.kind === "matrix") return Math.max(...result.matrix.shape) > MAX_TYPESET_SIDE;
+  return result.kind === "parts"
+    ? Object.values(result.parts).some(isHuge)
+    : result.kind === "list" && result.items.some(isHuge);
+}
+
+export function blockOf(result: Result, options: FormatOptions): Block {
+  if (result.kind === "plain") return { sentence: [String(result.value)] };
+  const latex = isHuge(result) ? undefined : writeResult(result, { ...options, format: "latex" });
+  if (latex !== undefined && latex.length <= MAX_LATEX_LENGTH && !LONG_NUMBER.test(latex)) return { latex };
+  const text = writeResult(result, { ...options, shorten: true });
+  return {
+    text: text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)} ... (copy it for the rest)` : text,
+    pattern:
+      result.kind === "matrix" && isHuge(result) && !result.matrix.isEmpty() ? patternOf(result.matrix) : undefined,
+  };
+}
+
+/** The step's matrix, with a box around the pivot and a colour on the lines that changed. */
+function marked(step: Step): Block | undefined {
+  if (!("target" in step)) return undefined;
+  const { matrix, line, pivot } = step;
+  const changed = step.kind === "swap" ? [step.target, step.source] : [step.target];
+  const write = elementWriter(matrix.ring, { format: "latex" });
+  const cells = matrix.toArray().map((row, i) =>
+    row.map((entry, j) => {
+      const cell = pivot?.[0] === i + 1 && pivot[1] === j + 1 ? `\\boxed{${write(entry)}}` : write(entry);
+      return changed.includes((line === "row" ? i : j) + 1) ? `\\htmlClass{changed}{${cell}}` : cell;
+    }),
+  );
+  const latex = writeLatex(matrix, cells, {});
+  return latex.length <= MAX_LATEX_LENGTH ? { latex } : undefined;
+}
+
+function proseBlocks({ paragraphs, symbols, data }: Prose, options: FormatOptions): Block[] {
+  const write = expressionWriter(symbols, "latex");
+  const steps =
+    data.kind === "parts" && data.parts.steps?.kind === "json" ? (data.parts.steps.value as Step[]) : undefined;
+  return paragraphs.map(({ sentence, display, isAnswer }, k) => ({
+    sentence: sentence.map((piece) => (typeof piece === "string" ? piece : { latex: write(piece) })),
+    ...((steps && marked(steps[k])) ?? (display && blockOf(display, isAnswer ? options : {}))),
+  }));
+}
+
+/** Named parts and the items of a list each get their own block, so that a narrow page can show them whole. */
+export function blocksOf(result: Result, options: FormatOptions): Block[] {
+  if (result.kind === "prose") return proseBlocks(result, options);
+  if (result.kind === "list" && result.items.some(({ kind }) => kind === "parts"))
+    return result.items.flatMap((item, k) =>
+      blocksOf(item, options).map((block, place) => ({ ...block, startsItem: k > 0 && place === 0 })),
+    );
+  if (result.kind !== "parts") return [blockOf(result, options)];
+  return Object.entries(result.parts).map(([name, part]) => {
+    if (part.kind === "plain") return { sentence: [`${name} = ${part.value}`] };
+    return isHuge(part)
+      ? { sentence: [`${name} =`], ...blockOf(part, options) }
+      : blockOf({ kind: "parts", parts: { [name]: part } }, options);
+  });
+}

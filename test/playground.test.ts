@@ -1,0 +1,275 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { COMMANDS } from "@ringmat/commands";
+import { verify } from "@ringmat/proof";
+import { det, Matrix, ZZ } from "@ringmat/ringmat";
+import { build } from "vite";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { launchChromium, serve } from "./support/browser.ts";
+import { lacks, root } from "./support/tools.ts";
+
+describe.skipIf(lacks("chromium", "Chromium"))("the playground", () => {
+  let [folder, site, browser, page, faults] = [];
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "ringmat-playground-"));
+    await build({ root: join(root, "packages/playground"), logLevel: "error", build: { outDir: folder } });
+    [site, browser] = await Promise.all([serve(folder), launchChromium()]);
+  });
+  afterAll(async () => {
+    await Promise.all([browser?.close(), site?.close()]);
+    rmSync(folder, { recursive: true });
+  });
+  beforeEach(async () => {
+    faults = [];
+    page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("response", (response) => response.status() < 400 || faults.push(response.url()));
+    page.on("request", (request) => request.url().startsWith(site.address) || faults.push(request.url()));
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+
+  /** Follows a link, and waits for its answer or its error. */
+  async function follow(link) {
+    if (page.url() === "about:blank") await page.goto(site.address + link);
+    else
+      await page.evaluate(
+        (hash) => new Promise((onhashchange) => Object.assign(window, { onhashchange, location: hash })),
+        link,
+      );
+    await page.waitForSelector("#result:not([aria-busy]) > *, #error:has(p) + #result:not([aria-busy])", {
+      state: "attached",
+    });
+  }
+  const open = (question) =>
+    follow(
+      `#${Object.entries(question)
+        .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+        .join("&")}`,
+    );
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+  /** The LaTeX behind the MathML that a screen reader gets, without the page's spacing. */
+  async function formulas(scope = "#result") {
+    const sources = await page.locator(`${scope} math annotation`).allTextContents();
+    return sources.map((source) =>
+      source.replace(/^\\displaystyle \\def\\arraystretch\{.*?\}/, "").replace(/\s+/g, " "),
+    );
+  }
+  async function copied(button) {
+    await press(button);
+    await page.getByText(/^Copied/).waitFor();
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
+  async function downloaded(button) {
+    const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
+    return readFileSync(await download.path(), "utf8");
+  }
+
+  // These links are stored data: each must keep its answer.
+  test("each key of a link keeps its meaning", async () => {
+    const links = [
+      ["#op=det&matrix=%5B1%202%3B%203%204%5D", "-2"],
+      ["#op=det&matrix=1+2%0A3+4", "-2"],
+      ["#op=det&matrix=[x+1 2; 3 4]", "4*x - 2"],
+      ["#op=det&matrix=[1 2; 3 4]&ring=GF(5)&method=laplace", "3"],
+      ["#op=det&matrix=[1/3]&digits=3", "0.333"],
+      ["#op=det&matrix=[a b; b a]&factor=yes", "(a + b)*(a - b)"],
+      ["#op=det&matrix=a%20b%0A1%202&header=no", "2*a - b"],
+      ["#op=det&matrix=a%2C2&labels=yes&header=no", "2"],
+      ["#op=det&matrix=1.000%3B0%0A0%3B2%2C5&decimal=comma", "2500"],
+      ["#op=solve&matrix=[2]&b=[1]", "[1/2]"],
+      ["#op=minor&matrix=[1 2; 3 4]&b=1&c=2", "3"],
+      ["#op=charpoly&matrix=[1 2; 3 4]&variable=t&unknown=1", "t^2 - 5*t - 2"],
+    ];
+    for (const [link, answer] of links) {
+      await follow(link);
+      expect([link, await copied("Copy text")]).toEqual([link, answer]);
+    }
+  });
+
+  test("every operation of the command typesets its example", async () => {
+    for (const { name, example } of Object.values(COMMANDS).flat()) {
+      const end = example.findIndex((word) => word.startsWith("--"));
+      const [matrix = "", b = "", c = ""] = end < 0 ? example : example.slice(0, end);
+      const options = example.flatMap((word, k) =>
+        word.startsWith("--") ? [[word.slice(2), example[k + 1] ?? "yes"]] : [],
+      );
+      await open({ op: name, matrix, b, c, ...Object.fromEntries(options) });
+      expect([name, await page.locator("#error p, .katex-error").allTextContents()]).toEqual([name, []]);
+    }
+  });
+
+  test("answers as you type, says how it read the matrix, and keeps the address up to date", async () => {
+    await open({ op: "det", matrix: "[1]" });
+    await page.fill("#matrix", "0.5\t1\n2\t7");
+    await eventually(formulas).toEqual(["\\frac{3}{2}"]);
+    expect(await page.textContent(".understood .hint")).toBe("Read as 2×2 over the fractions, QQ.");
+    await page.fill("#digits", "3");
+    await eventually(formulas).toEqual(["1.5"]);
+    const link = await copied("Copy link");
+    expect(link).toBe(page.url());
+    await page.goto("about:blank");
+    await page.goto(link);
+    await eventually(formulas).toEqual(["1.5"]);
+  });
+
+  test("each example has its answer", async () => {
+    await page.goto(site.address);
+    const answers = {
+      "A system with a parameter": "\\frac{1}{k + 2}",
+      "Hill cipher modulo 26": "8 & 5 & 10",
+      "Markov chain": "\\lambda &= 1",
+      "Fibonacci's closed form": "\\left(\\frac{1 + \\sqrt{5}}{2}\\right)^{n}",
+      "Symbolic characteristic polynomial": "x - a",
+    };
+    for (const [name, part] of Object.entries(answers)) {
+      await page.getByRole("link", { name }).click();
+      await eventually(async () => (await formulas()).join()).toContain(part);
+    }
+  });
+
+  test("shows assumptions, and the cases that they leave out", async () => {
+    await open({ op: "solve", matrix: "[k 1 | 1; 1 k | 1]" });
+    expect((await formulas("#notes")).sort()).toEqual(["k + 1 \\neq 0", "k - 1 \\neq 0"]);
+    await eventually(() => page.textContent("#cases")).toMatch(
+      /no solution.*many solutions|many solutions.*no solution/s,
+    );
+  });
+
+  test("marks the pivot and the changed row of a step", async () => {
+    await open({ op: "rref", matrix: "[1 2; 3 4]" });
+    await page.click("#steps summary");
+    await eventually(async () => (await formulas("#steps")).join()).toContain(
+      "\\boxed{1} & 2 \\\\ \\htmlClass{changed}{0} & \\htmlClass{changed}{-2}",
+    );
+    expect(await page.locator("#steps li").nth(1).locator(".changed").allTextContents()).toEqual(["0", "−2"]);
+  });
+
+  test("draws eigenvalues in the complex plane", async () => {
+    await open({ op: "eigen", matrix: "[0 -1; 1 0]" });
+    const dots = page.locator("#picture circle:not(.unit)");
+    await eventually(() => dots.count()).toBe(2);
+    const places = await dots.evaluateAll((all) =>
+      all.map(({ cx, cy }) => [cx.baseVal.value, Math.sign(cy.baseVal.value)]),
+    );
+    expect(places).toEqual([
+      [0, 1],
+      [0, -1],
+    ]);
+  });
+
+  test("copies LaTeX and code, and gives a certificate that verifies and a Coq proof", async () => {
+    await open({ op: "inverse", matrix: "[2 0; 0 1]" });
+    expect(await copied("Copy LaTeX")).toContain("\\frac{1}{2} & 0");
+    await page.getByLabel("Language of the code").selectOption("Wolfram");
+    await press("Copy as code");
+    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe("{{1/2, 0}, {0, 1}}");
+    const certificate = JSON.parse(await downloaded("Download certificate"));
+    expect([certificate.operation, verify(certificate).valid]).toEqual(["inverse", true]);
+    expect(await downloaded("Download Coq proof")).toContain("Qed.");
+  });
+
+  test("an error points at its place, keeps the input, and takes the old answer away", async () => {
+    await open({ op: "det", matrix: "[1]" });
+    await page.fill("#matrix", "[1 2; 3 4$]");
+    expect(await page.textContent("#error mark")).toBe("$");
+    expect(await page.textContent("#error p")).toMatch(/row 2, column 2/i);
+    expect(await page.textContent("#result")).toBe("");
+    await press("Go to the place");
+    await page.keyboard.press("Delete");
+    await eventually(formulas).toEqual(["-2"]);
+    expect(await page.locator("#error *, [aria-invalid]").count()).toBe(0);
+  });
+
+  test("markup in a link stays text", async () => {
+    for (const key of ["op", "matrix", "ring", "digits", "method", "variable"]) {
+      await open({ op: "charpoly", matrix: "[1]", [key]: '"><img src=x id=planted>\\href{x}{y}' });
+      expect(await page.textContent("#error")).not.toBe("");
+      expect(await page.locator("#planted, main img, main a").count()).toBe(0);
+    }
+  });
+
+  test("a grid starts from the matrix, and grows", async () => {
+    await open({ op: "det", matrix: "[1 2; 3 4]" });
+    await press("Grid");
+    await press("+ Row");
+    await press("+ Column");
+    await page.getByLabel("Row 3, column 3").fill("x + 1");
+    await eventually(formulas).toEqual(["-2 x - 2"]);
+  });
+
+  test("opens a file, and takes one that is dropped", async () => {
+    await open({ op: "det", matrix: "[1]" });
+    const buffer = Buffer.from("\ufeff1;2,5\r\n2;3\r\n", "utf16le");
+    await page.setInputFiles("input[type=file]", { name: "a.csv", mimeType: "text/csv", buffer });
+    await eventually(formulas).toEqual(["-2"]);
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["[7]"], "b.txt"));
+      return transfer;
+    });
+    await page.dispatchEvent("#matrix", "drop", { dataTransfer });
+    await eventually(formulas).toEqual(["7"]);
+  });
+
+  test("shows a large matrix as its pattern, and its answer in full", async () => {
+    const a = Matrix.from(
+      ZZ,
+      Array.from({ length: 60 }, (_, i) =>
+        Array.from({ length: 60 }, (_, j) => (Math.abs(i - j) < 2 ? 100 * i + j + 1 : 0)),
+      ),
+    );
+    await open({ op: "det", matrix: JSON.stringify(a) });
+    expect(await page.getAttribute(".understood canvas", "aria-label")).toContain("178 non-zero entries");
+    expect(await page.textContent("#result")).toBe(String(det(a)));
+  });
+
+  test("long work can be stopped, and the page goes on", async () => {
+    const rows = Array.from({ length: 25 }, (_, i) =>
+      Array.from({ length: 25 }, (_, j) => ((i * j) % 11) + 1).join(" "),
+    );
+    await page.goto(`${site.address}#op=permanent&matrix=${encodeURIComponent(rows.join("\n"))}`);
+    await page.waitForSelector("progress[value]");
+    await press("Stop");
+    expect(await page.textContent("#status")).toContain("Stopped");
+    await page.fill("#matrix", "[1 2; 3 4]");
+    await eventually(formulas).toEqual(["10"]);
+  });
+
+  test("works by keyboard alone, and every control has a name", async () => {
+    await open({ op: "det", matrix: "[1]" });
+    const tabTo = async (selector) => {
+      for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+        expect(presses).toBeLessThan(40);
+        await page.keyboard.press("Tab");
+      }
+    };
+    await tabTo("#matrix");
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.type("[1 2; 3 4]");
+    await eventually(formulas).toEqual(["-2"]);
+    await page.waitForSelector("#steps");
+    await tabTo("#steps summary");
+    await page.keyboard.press("Enter");
+    await page.waitForSelector("#steps[open] .formula");
+    expect(await page.locator("body").ariaSnapshot()).not.toMatch(/- (button|textbox|combobox|checkbox|link)(:|$)/m);
+  });
+
+  test("fits a phone, and follows the colour scheme", async () => {
+    await page.setViewportSize({ width: 340, height: 700 });
+    await open({ op: "power-formula", matrix: "[1 1; 1 0]" });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    const redOf = async (colorScheme) => {
+      await page.emulateMedia({ colorScheme });
+      return page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)));
+    };
+    expect(await redOf("light")).toBeGreaterThan(200);
+    expect(await redOf("dark")).toBeLessThan(50);
+  });
+});
