@@ -7,16 +7,28 @@ import { root } from "./support/tools.ts";
 
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 const listed = readJson("test/fixtures/exports.json");
-const subpaths = Object.entries(readJson("package.json").exports).filter(([, target]) => target.types);
+const subpaths = Object.entries(readJson("package.json").exports).flatMap(([subpath, target]) =>
+  target.default ? [[subpath, { types: target.default.replace(/js$/, "d.ts") }]] : [],
+);
 const program = ts.createProgram(
   subpaths.map(([, { types }]) => join(root, types)),
   { module: ts.ModuleKind.NodeNext, types: [] },
 );
 
+const checker = program.getTypeChecker();
+const exportsOf = (types) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(root, types))));
+const declared = [
+  ...new Set(subpaths.flatMap(([, { types }]) => exportsOf(types).map((name) => checker.getAliasedSymbol(name)))),
+];
+
+test("every export has TSDoc", () => {
+  const bare = declared.filter((symbol) => symbol.getDocumentationComment(checker).length === 0);
+  expect(bare.map(({ name }) => name)).toEqual([]);
+});
+
 test.each(subpaths)("%s exports exactly the listed values and types", (subpath, { types }) => {
-  const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(program.getSourceFile(join(root, types)));
-  const names = checker.getExportsOfModule(module).map(({ name }) => name);
+  const names = exportsOf(types).map(({ name }) => name);
   const expected =
     subpath === "." ? ["./ring", "./matrix", "./formats", "./proof"].flatMap((part) => listed[part]) : listed[subpath];
   expect(names.sort()).toEqual(expected.toSorted());

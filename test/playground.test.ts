@@ -81,7 +81,7 @@ describe.skipIf(lacks("chromium", "Chromium"))("the playground", () => {
       ["#op=det&matrix=[1/3]&digits=3", "0.333"],
       ["#op=det&matrix=[a b; b a]&factor=yes", "(a + b)*(a - b)"],
       ["#op=det&matrix=a%20b%0A1%202&header=no", "2*a - b"],
-      ["#op=det&matrix=a%2C2&labels=yes&header=no", "2"],
+      ["#op=det&matrix=a%2C2&rowLabels=yes&header=no", "2"],
       ["#op=det&matrix=1.000%3B0%0A0%3B2%2C5&decimal=comma", "2500"],
       ["#op=solve&matrix=[2]&b=[1]", "[1/2]"],
       ["#op=minor&matrix=[1 2; 3 4]&b=1&c=2", "3"],
@@ -124,7 +124,7 @@ describe.skipIf(lacks("chromium", "Chromium"))("the playground", () => {
     const answers = {
       "A system with a parameter": "\\frac{1}{k + 2}",
       "Hill cipher modulo 26": "8 & 5 & 10",
-      "Markov chain": "\\lambda &= 1",
+      "Markov chain": "\\lambda = 1",
       "Fibonacci's closed form": "\\left(\\frac{1 + \\sqrt{5}}{2}\\right)^{n}",
       "Symbolic characteristic polynomial": "x - a",
     };

@@ -1,22 +1,20 @@
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "tsdown";
 import { inRoot, root } from "./paths.js";
 
 /** @type {import("tsdown").InlineConfig} */
 const shared = { config: false, cwd: root, tsconfig: "tsconfig.base.json", fixedExtension: false, logLevel: "warn" };
-const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats", "proof", "parallel"];
+const published = ["ringmat", "ring", "entries", "matrix", "ndarray", "formats", "proof", "parallel"]
+  .map((name) => `${name}/src/index`)
+  .concat("ring/src/laws");
 
 rmSync(inRoot("dist"), { recursive: true, force: true });
 
 // The library keeps one file a module: subpaths then share each class, and a bundler drops whole unused files.
 await build({
   ...shared,
-  entry: [
-    ...published.map((name) => `packages/${name}/src/index.ts`),
-    "packages/ring/src/laws.ts",
-    "packages/parallel/src/worker.ts",
-  ],
+  entry: [...published, "parallel/src/worker"].map((path) => `packages/${path}.ts`),
   outDir: "dist/lib",
   platform: "neutral",
   deps: { neverBundle: [/^node:/] },
@@ -24,6 +22,12 @@ await build({
   root: "packages",
   dts: true,
 });
+
+// `require` loads those same modules, so a class keeps one identity. Its types must stand in a CommonJS folder.
+cpSync(inRoot("dist/lib"), inRoot("dist/require"), { recursive: true, filter: (path) => !path.endsWith(".js") });
+writeFileSync(inRoot("dist/require/package.json"), '{ "type": "commonjs" }\n');
+for (const path of published)
+  writeFileSync(inRoot(`dist/require/${path}.js`), `module.exports = require("../../../lib/${path}.js");\n`);
 
 // A page without a bundler cannot resolve the libraries' names, so it gets everything in one module.
 await build({

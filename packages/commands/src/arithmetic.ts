@@ -1,7 +1,7 @@
 import { hstack, kronecker, type Matrix, power, vstack } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import { excerpt } from "@ringmat/ring/internal";
-import { type Command, integerInput, matrixCommand, noteRealSymbols, ONE_MATRIX, TWO_MATRICES } from "./command.ts";
+import { type Command, integerInput, noteRealSymbols, ONE_MATRIX, TWO_MATRICES, unaryCommand } from "./command.ts";
 import { matrixResult } from "./result.ts";
 
 function binary(name: string, summary: string, compute: (a: Matrix, b: Matrix) => Matrix): Command {
@@ -15,7 +15,7 @@ function binary(name: string, summary: string, compute: (a: Matrix, b: Matrix) =
 }
 
 function conjugating(name: string, summary: string, compute: (a: Matrix) => Matrix): Command {
-  return matrixCommand(name, summary, "[1 2+i; 3*i 4]", (a, settings) => {
+  return unaryCommand(name, summary, "[1 2+i; 3*i 4]", (a, settings) => {
     noteRealSymbols(a, settings);
     return compute(a);
   });
@@ -66,7 +66,7 @@ export const ARITHMETIC_COMMANDS: readonly Command[] = [
     example: ["[1 1; 1 0]", "90"],
     run: ({ matrices: [a], integers: [exponent] }, settings) => matrixResult(power(a, exponent, settings)),
   },
-  matrixCommand("transpose", "rows and columns exchanged", "[1 2 3; 4 5 6]", (a) => a.transpose()),
+  unaryCommand("transpose", "rows and columns exchanged", "[1 2 3; 4 5 6]", (a) => a.transpose()),
   conjugating("conjugate", "the complex conjugate of each entry", (a) => a.conjugate()),
   conjugating("conjugate-transpose", "the conjugate, transposed", (a) => a.conjugateTranspose()),
   {
@@ -76,5 +76,5 @@ export const ARITHMETIC_COMMANDS: readonly Command[] = [
     example: ["[a b; b a^2]", "a=2, b=1/3"],
     run: ({ matrices: [a], texts: [values] }) => matrixResult(a.substitute(readAssignments(values))),
   },
-  matrixCommand("convert", "the matrix as it was read", "[[0.25, 1e3], [2/6, -1]]", (a) => a),
+  unaryCommand("convert", "the matrix as it was read", "[[0.25, 1e3], [2/6, -1]]", (a) => a),
 ];

@@ -1,7 +1,8 @@
+import { resultOf } from "@ringmat/formats/internal";
 import type { EliminationOptions, Matrix } from "@ringmat/matrix";
 import { type Ring, RingmatError } from "@ringmat/ring";
 import { excerpt, hasParameters } from "@ringmat/ring/internal";
-import { matrixResult, type Result } from "./result.ts";
+import type { Result } from "./result.ts";
 
 /** What a front end collects for an operation, besides the matrices. */
 export interface Settings extends EliminationOptions {
@@ -99,12 +100,12 @@ export function integerInput(name: string): Input {
 export const ONE_MATRIX: readonly Input[] = [matrixInput("A")];
 export const TWO_MATRICES: readonly Input[] = [matrixInput("A"), matrixInput("B")];
 
-/** An operation from one matrix to another. */
-export function matrixCommand(
+/** An operation on one matrix. `compute` gives anything that the library does, or an object that names such parts. */
+export function unaryCommand(
   name: string,
   summary: string,
-  example: string,
-  compute: (a: Matrix, settings: Settings) => Matrix,
+  example: string | readonly string[],
+  compute: (a: Matrix, settings: Settings) => unknown,
   settings: readonly SettingName[] = [],
 ): Command {
   return {
@@ -112,8 +113,8 @@ export function matrixCommand(
     summary,
     inputs: ONE_MATRIX,
     settings,
-    example: [example],
-    run: ({ matrices: [a] }, given) => matrixResult(compute(a, given)),
+    example: [example].flat(),
+    run: ({ matrices: [a] }, given) => resultOf(compute(a, given)),
   };
 }
 
@@ -124,24 +125,6 @@ export function asRightSide(a: Matrix, b: Matrix | undefined): Matrix | undefine
 
 export function noteRealSymbols(a: Matrix, { onNote }: Settings): void {
   if (hasParameters(a.ring) && a.ring.characteristic === 0n) onNote?.("Assuming that the symbols are real.");
-}
-
-/** A question about one matrix. */
-export function testCommand(
-  name: string,
-  summary: string,
-  example: string,
-  holds: (a: Matrix, settings: Settings) => boolean,
-  settings: readonly SettingName[] = [],
-): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    settings,
-    example: [example],
-    run: ({ matrices: [a] }, given) => ({ kind: "plain", value: holds(a, given) }),
-  };
 }
 
 export function readInteger(name: string, text: string): bigint {

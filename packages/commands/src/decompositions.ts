@@ -11,34 +11,8 @@ import {
   svd,
 } from "@ringmat/matrix";
 import { CC } from "@ringmat/ring";
-import {
-  asRightSide,
-  type Command,
-  matrixCommand,
-  matrixInput,
-  noteRealSymbols,
-  ONE_MATRIX,
-  type SettingName,
-  type Settings,
-} from "./command.ts";
-import { matrixResult, namedMatrices } from "./result.ts";
-
-function factors(
-  name: string,
-  summary: string,
-  example: readonly string[],
-  compute: (a: Matrix, settings: Settings) => Record<string, Matrix>,
-  settings: readonly SettingName[] = [],
-): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    settings,
-    example,
-    run: ({ matrices: [a] }, given) => namedMatrices(compute(a, given)),
-  };
-}
+import { asRightSide, type Command, matrixInput, noteRealSymbols, unaryCommand } from "./command.ts";
+import { matrixResult } from "./result.ts";
 
 /** The function's own names for its factors, in capitals. */
 function capitalized(parts: object): Record<string, Matrix> {
@@ -46,22 +20,27 @@ function capitalized(parts: object): Record<string, Matrix> {
 }
 
 export const DECOMPOSITION_COMMANDS: readonly Command[] = [
-  factors("lu", "P, L and U with P*A = L*U", ["[0 2; 3 4]"], (a, settings) => capitalized(lu(a, settings)), [
+  unaryCommand("lu", "P, L and U with P*A = L*U", ["[0 2; 3 4]"], (a, settings) => capitalized(lu(a, settings)), [
     "tolerance",
     "pivoting",
   ]),
-  factors("ldl", "L and D with A = L*D*L^T", ["[4 2; 2 3]"], (a, settings) => capitalized(ldl(a, settings))),
-  matrixCommand("cholesky", "the L with A = L*L^T", "[4 2; 2 3]", cholesky),
-  factors("gram-schmidt", "A = Q*R with orthogonal columns, without square roots", ["[1 1; 1 0]"], (a, settings) => {
-    noteRealSymbols(a, settings);
-    return capitalized(gramSchmidt(a, settings));
-  }),
-  factors("qr", "A = Q*R with orthonormal columns", ["[3 1; 4 2]"], (a, settings) => capitalized(qr(a, settings))),
-  factors("svd", "A = U*S*V^H, with the singular values in S", ["[1 2; 3 4]", "--digits", "6"], (a, settings) => {
+  unaryCommand("ldl", "L and D with A = L*D*L^T", ["[4 2; 2 3]"], (a, settings) => capitalized(ldl(a, settings))),
+  unaryCommand("cholesky", "the L with A = L*L^T", "[4 2; 2 3]", cholesky),
+  unaryCommand(
+    "gram-schmidt",
+    "A = Q*R with orthogonal columns, without square roots",
+    ["[1 1; 1 0]"],
+    (a, settings) => {
+      noteRealSymbols(a, settings);
+      return capitalized(gramSchmidt(a, settings));
+    },
+  ),
+  unaryCommand("qr", "A = Q*R with orthonormal columns", ["[3 1; 4 2]"], (a, settings) => capitalized(qr(a, settings))),
+  unaryCommand("svd", "A = U*S*V^H, with the singular values in S", ["[1 2; 3 4]", "--digits", "6"], (a, settings) => {
     const { u, singularValues, v } = svd(a, settings);
     return { U: u, S: Matrix.diagonal(u.ring, singularValues), V: v };
   }),
-  factors(
+  unaryCommand(
     "numeric-eigen",
     "rounded eigenvalues, and eigenvectors in columns",
     ["[1 2; 3 4]", "--digits", "6"],
@@ -70,7 +49,7 @@ export const DECOMPOSITION_COMMANDS: readonly Command[] = [
       return { values: Matrix.rowVector(CC(vectors.ring.digits), values), vectors };
     },
   ),
-  matrixCommand(
+  unaryCommand(
     "pseudo-inverse",
     "the Moore-Penrose inverse",
     "[1 2; 2 4; 0 0]",

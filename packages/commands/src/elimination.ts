@@ -1,3 +1,4 @@
+import { resultOf } from "@ringmat/formats/internal";
 import {
   columnSpace,
   integerSolutions,
@@ -12,8 +13,8 @@ import {
   type Solutions,
   solutions,
 } from "@ringmat/matrix";
-import { asRightSide, type Command, matrixCommand, matrixInput, ONE_MATRIX, type Settings } from "./command.ts";
-import { matrixResult, namedMatrices, type Result } from "./result.ts";
+import { asRightSide, type Command, matrixInput, ONE_MATRIX, type Settings, unaryCommand } from "./command.ts";
+import { matrixResult, type Result } from "./result.ts";
 
 const SINGULAR = "[1 2 3; 4 5 6; 7 8 9]";
 
@@ -23,14 +24,14 @@ function toMatrix(
   compute: (a: Matrix, settings: Settings) => Matrix,
   example = SINGULAR,
 ): Command {
-  return matrixCommand(name, summary, example, compute, ["tolerance"]);
+  return unaryCommand(name, summary, example, compute, ["tolerance"]);
 }
 
 function solutionsResult(result: Solutions, combination: string, { onNote }: Settings): Result {
   if (result.kind === "none") return { kind: "plain", value: "no solution" };
   if (result.kind === "unique") return matrixResult(result.particular);
   onNote?.(`There are many solutions: particular, plus any ${combination} of the columns of basis.`);
-  return namedMatrices({ particular: result.particular, basis: result.basis });
+  return resultOf({ particular: result.particular, basis: result.basis });
 }
 
 const solveInIntegers: Command = {

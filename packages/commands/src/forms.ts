@@ -14,8 +14,7 @@ import {
   smith,
 } from "@ringmat/matrix";
 import { isField, ZZ } from "@ringmat/ring";
-import { type Command, ONE_MATRIX, type SettingName, type Settings, testCommand } from "./command.ts";
-import { matrixResult, namedMatrices } from "./result.ts";
+import { type Command, type SettingName, type Settings, unaryCommand } from "./command.ts";
 
 type Form = Pick<Smith, "matrix" | "u" | "v">;
 
@@ -28,17 +27,11 @@ function formCommand(
   compute: (a: Matrix, settings: Settings) => Form,
   more: readonly SettingName[] = [],
 ): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    settings: ["transform", ...more],
-    example,
-    run({ matrices: [a] }, settings) {
-      const { matrix, u, v } = compute(a, settings);
-      return u ? namedMatrices({ [letter]: matrix, U: u, ...(v ? { V: v } : {}) }) : matrixResult(matrix);
-    },
+  const named = (a: Matrix, settings: Settings): object => {
+    const { matrix, u, v } = compute(a, settings);
+    return u ? { [letter]: matrix, U: u, V: v } : matrix;
   };
+  return unaryCommand(name, summary, example, named, ["transform", ...more]);
 }
 
 /** Past this many equal factors, they are written as a power. */
@@ -70,14 +63,11 @@ export const FORM_COMMANDS: readonly Command[] = [
   }),
   formCommand("howell", "H", "the Howell form H = U*A, modulo n", ["[2 1]", "--ring", "Zmod(4)"], howell),
   formCommand("lll", "B", "a reduced basis B = U*A of the rows' lattice", ["[1 1 1; -1 0 2; 3 5 6]"], lll, ["delta"]),
-  testCommand("is-ref", "whether it is in row echelon form", "[2 1; 0 3]", isRef),
-  testCommand("is-rref", "whether it is in reduced row echelon form", "[1 2; 0 0]", isRref),
-  testCommand("is-hermite", "whether it is in Hermite form", "[2 1; 0 3]", isHermite),
-  testCommand("is-smith", "whether it is in Smith form", "[2 0; 0 6]", isSmith),
-  {
-    ...testCommand("is-howell", "whether it is in Howell form", "", isHowell),
-    example: ["[2 1]", "--ring", "Zmod(4)"],
-  },
-  testCommand("is-lll-reduced", "whether its rows are a reduced basis", "[1 0; 0 2]", isLllReduced, ["delta"]),
-  testCommand("is-unimodular", "whether its determinant is a unit", "[2 1; 1 1]", isUnimodular),
+  unaryCommand("is-ref", "whether it is in row echelon form", "[2 1; 0 3]", isRef),
+  unaryCommand("is-rref", "whether it is in reduced row echelon form", "[1 2; 0 0]", isRref),
+  unaryCommand("is-hermite", "whether it is in Hermite form", "[2 1; 0 3]", isHermite),
+  unaryCommand("is-smith", "whether it is in Smith form", "[2 0; 0 6]", isSmith),
+  unaryCommand("is-howell", "whether it is in Howell form", ["[2 1]", "--ring", "Zmod(4)"], isHowell),
+  unaryCommand("is-lll-reduced", "whether its rows are a reduced basis", "[1 0; 0 2]", isLllReduced, ["delta"]),
+  unaryCommand("is-unimodular", "whether its determinant is a unit", "[2 1; 1 1]", isUnimodular),
 ];

@@ -9,7 +9,7 @@ import {
 } from "@ringmat/matrix";
 import { RR } from "@ringmat/ring";
 import { inferElements, traitsOf } from "@ringmat/ring/internal";
-import { type Command, matrixCommand, noteRealSymbols, ONE_MATRIX, type Settings, testCommand } from "./command.ts";
+import { type Command, noteRealSymbols, ONE_MATRIX, type Settings, unaryCommand } from "./command.ts";
 import { elementResult } from "./result.ts";
 
 function normOptions({ p = "frobenius", digits, onProgress }: Settings): NormOptions {
@@ -49,27 +49,27 @@ export const MEASURE_COMMANDS: readonly Command[] = [
       return elementResult(a.ring, squaredNorm(a));
     },
   },
-  matrixCommand(
+  unaryCommand(
     "normalize",
     "the entries divided by their norm",
     "[1 1 0]",
     (a, settings) => normalize(a, normOptions(settings)),
     ["p"],
   ),
-  matrixCommand(
+  unaryCommand(
     "distances",
     "the distance between each two rows",
     "[0 0; 3 4; 1 1]",
     (a, settings) => distances(a, normOptions(settings)),
     ["p"],
   ),
-  testCommand(
+  unaryCommand(
     "is-positive-definite",
     "whether it is symmetric with only positive eigenvalues",
     "[2 1; 1 2]",
     isPositiveDefinite,
   ),
-  testCommand(
+  unaryCommand(
     "is-positive-semidefinite",
     "whether it is symmetric with no negative eigenvalue",
     "[1 1; 1 1]",

@@ -11,8 +11,3 @@ export function elementResult(ring: Ring, value: unknown): Result {
 export function matrixResult(matrix: Matrix): Result {
   return { kind: "matrix", matrix };
 }
-
-export function namedMatrices(matrices: Readonly<Record<string, Matrix>>): Result {
-  const parts = Object.entries(matrices).map(([name, matrix]) => [name, matrixResult(matrix)]);
-  return { kind: "parts", parts: Object.fromEntries(parts) };
-}

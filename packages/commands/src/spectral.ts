@@ -15,34 +15,8 @@ import {
 import { eigenvaluesWithChains, readable, readableJordan, requireDiagonal } from "@ringmat/matrix/internal";
 import { type Polynomial, polynomialRing, type Ring, RingmatError, ZZ } from "@ringmat/ring";
 import { excerpt, freeName, inferElements, layersOf, ringOfLayers, symbolsOf } from "@ringmat/ring/internal";
-import {
-  type Command,
-  noteRealSymbols,
-  ONE_MATRIX,
-  type SettingName,
-  type Settings,
-  TWO_MATRICES,
-  testCommand,
-} from "./command.ts";
+import { type Command, noteRealSymbols, ONE_MATRIX, type Settings, TWO_MATRICES, unaryCommand } from "./command.ts";
 import { matrixResult } from "./result.ts";
-
-/** An operation on one matrix, whose answer is whatever the library gives. */
-function spectral(
-  name: string,
-  summary: string,
-  example: string,
-  compute: (a: Matrix, settings: Settings) => unknown,
-  settings: readonly SettingName[] = [],
-): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    settings,
-    example: [example],
-    run: ({ matrices: [a] }, given) => resultOf(compute(a, given)),
-  };
-}
 
 function jordanParts(a: Matrix, settings: Settings, letter: "J" | "D"): object {
   const spectrum = eigenvaluesWithChains(a, settings, "The Jordan form");
@@ -81,12 +55,12 @@ function readPolynomial(text: string, over: Ring, variable: string | undefined):
 }
 
 export const SPECTRAL_COMMANDS: readonly Command[] = [
-  spectral("eigen", "exact eigenvalues and eigenvectors", "[1 1; 1 0]", eigenParts),
-  spectral("diagonalize", "D and P with A*P = P*D", "[2 1; 1 2]", (a, settings) => jordanParts(a, settings, "D")),
-  spectral("jordan", "the Jordan form J, and P with A*P = P*J", "[1 1; -1 3]", (a, settings) =>
+  unaryCommand("eigen", "exact eigenvalues and eigenvectors", "[1 1; 1 0]", eigenParts),
+  unaryCommand("diagonalize", "D and P with A*P = P*D", "[2 1; 1 2]", (a, settings) => jordanParts(a, settings, "D")),
+  unaryCommand("jordan", "the Jordan form J, and P with A*P = P*J", "[1 1; -1 3]", (a, settings) =>
     jordanParts(a, settings, "J"),
   ),
-  spectral(
+  unaryCommand(
     "frobenius",
     "the rational canonical form F, with A*P = P*F",
     "[1 2; 3 4]",
@@ -96,8 +70,8 @@ export const SPECTRAL_COMMANDS: readonly Command[] = [
     },
     ["transform"],
   ),
-  spectral("minpoly", "the minimal polynomial", "[2 0; 0 2]", minpoly, ["variable"]),
-  spectral(
+  unaryCommand("minpoly", "the minimal polynomial", "[2 0; 0 2]", minpoly, ["variable"]),
+  unaryCommand(
     "power-formula",
     "A^n in closed form",
     "[1 1; 1 0]",
@@ -107,7 +81,7 @@ export const SPECTRAL_COMMANDS: readonly Command[] = [
     },
     ["at"],
   ),
-  spectral(
+  unaryCommand(
     "exponential",
     "exp(A*t) in closed form",
     "[0 -1; 1 0]",
@@ -119,7 +93,7 @@ export const SPECTRAL_COMMANDS: readonly Command[] = [
     },
     ["at"],
   ),
-  spectral("singular-values", "the exact singular values", "[3 0; 4 5]", singularValues),
+  unaryCommand("singular-values", "the exact singular values", "[3 0; 4 5]", singularValues),
   {
     name: "companion",
     summary: "the companion matrix of a monic polynomial",
@@ -144,11 +118,11 @@ export const SPECTRAL_COMMANDS: readonly Command[] = [
     example: ["[1 1; 0 2]", "[2 0; 0 1]"],
     run: ({ matrices: [a, b] }, settings) => resultOf(isSimilar(a, b, settings)),
   },
-  testCommand(
+  unaryCommand(
     "is-diagonalizable",
     "whether it has a basis of eigenvectors, over some field",
     "[1 1; 0 1]",
     isDiagonalizable,
   ),
-  testCommand("is-nilpotent", "whether some power is zero", "[0 1; 0 0]", isNilpotent),
+  unaryCommand("is-nilpotent", "whether some power is zero", "[0 1; 0 0]", isNilpotent),
 ];

@@ -18,6 +18,7 @@ export {
   requireSameShape,
   shapeText,
   validateDenseSize,
+  validateSize,
   validateSparseCount,
   validateSparseSize,
 } from "./shape.ts";

@@ -1,5 +1,5 @@
 // The slices behind Matrix's constructors.
-import { helperFor, type Slice, tabulate, transpose, validateSize } from "@ringmat/entries";
+import { helperFor, type Slice, tabulate, transpose } from "@ringmat/entries";
 import {
   concat,
   diagonalSlice,
@@ -8,6 +8,7 @@ import {
   type Tensor,
   toDense,
   toSparse,
+  validateSize,
   validateSparseSize,
 } from "@ringmat/entries/internal";
 import { type Ring, RingmatError } from "@ringmat/ring";

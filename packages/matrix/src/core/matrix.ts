@@ -70,6 +70,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return new Matrix(helper.fromEntries(flat.rows, flat.cols, elements), helper);
   }
 
+  /** From one list of values, in row order unless `order` says otherwise. */
   static fromFlat<R extends Ring>(
     ring: R,
     rows: number,
@@ -130,6 +131,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return Matrix.of(storedDiagonal(ring, diagonal.length, diagonal.length, diagonal, { storage: "diagonal" }));
   }
 
+  /** Square, unless `cols` is given. */
   static zeros<R extends Ring>(ring: R, rows: number, cols: number = rows, options: StorageOptions = {}): Matrix<R> {
     const helper = helperFor(ring);
     return Matrix.of(
@@ -137,6 +139,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     );
   }
 
+  /** Dense, unless `storage` says otherwise. */
   static identity<R extends Ring>(ring: R, size: number, options: StorageOptions = {}): Matrix<R> {
     const helper = helperFor(ring);
     if (!options.storage) return Matrix.of(entries.identitySlice(helper, size));
@@ -144,16 +147,19 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return Matrix.of(storedDiagonal(ring, size, size, new Array(size).fill(ring.one), options));
   }
 
+  /** Square, unless `cols` is given. */
   static ones<R extends Ring>(ring: R, rows: number, cols: number = rows): Matrix<R> {
     return Matrix.filled(ring, rows, cols, 1n);
   }
 
+  /** With one value in every place. */
   static filled<R extends Ring>(ring: R, rows: number, cols: number, value: unknown): Matrix<R> {
     const helper = helperFor(ring);
     const element = ring.from(value);
     return Matrix.of(entries.tabulate(helper, rows, cols, () => element));
   }
 
+  /** With `valueAt(i, j)` in row i and column j. */
   static tabulate<R extends Ring>(
     ring: R,
     rows: number,
@@ -164,15 +170,20 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return Matrix.of(tabulatedSlice(ring, rows, cols, valueAt));
   }
 
+  /** A 1×n matrix. */
   static rowVector<R extends Ring>(ring: R, values: ArrayLike<unknown>): Matrix<R> {
     return Matrix.fromFlat(ring, 1, values?.length, values);
   }
 
+  /** An n×1 matrix. */
   static columnVector<R extends Ring>(ring: R, values: ArrayLike<unknown>): Matrix<R> {
     return Matrix.fromFlat(ring, values?.length, 1, values);
   }
 
-  /** @example Matrix.random(ZZ, 4, 4, { seed: 1, structure: "unimodular" }) */
+  /**
+   * The same seed gives the same matrix.
+   * @example Matrix.random(ZZ, 4, 4, { seed: 1, structure: "unimodular" })
+   */
   static random<R extends Ring>(ring: R, rows: number, cols: number = rows, options: RandomOptions = {}): Matrix<R> {
     return Matrix.of(randomSlice(ring, rows, cols, options));
   }
@@ -186,6 +197,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return [this.rows, this.cols];
   }
 
+  /** The entry in row i and column j, counted from 0. */
   at(i: number, j: number): ElementOf<R> {
     requireIndex(i, this.rows, "row");
     requireIndex(j, this.cols, "column");
@@ -210,7 +222,10 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return this.#sibling(entries.tabulate(this.helper, length, 1, (k) => this.slice.at(top + k, left + k)));
   }
 
-  /** @example A.submatrix({ start: 1, end: -1 }, [2, 0]) // the inner rows of columns 2 and 0 */
+  /**
+   * Each selector is an index, a range or a list of indices.
+   * @example A.submatrix({ start: 1, end: -1 }, [2, 0]) // the inner rows of columns 2 and 0
+   */
   submatrix(rows: Selector, cols?: Selector): Matrix<R> {
     return this.#sibling(select(this.tensor, [rows, cols]).slice);
   }
@@ -227,14 +242,17 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return this.rebuilt(reshape(this.tensor, [rows, cols]));
   }
 
+  /** The rows, as new arrays of elements. */
   toArray(): ElementOf<R>[][] {
     return rowsOf(this.slice);
   }
 
+  /** All entries, in row order unless `order` says otherwise. */
   toFlatArray(options: OrderOptions = {}): ElementOf<R>[] {
     return entriesOf((isColumnOrder(options) ? this.transpose() : this).slice).slice();
   }
 
+  /** The rows, with each entry as plain text that reads back. */
   toStrings(): string[][] {
     return this.toArray().map((row) => row.map((entry) => this.ring.format(entry)));
   }

@@ -60,7 +60,10 @@ export function rref<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R
   };
 }
 
-/** The number of independent rows. With symbols, it is the rank for all but special values of them. */
+/**
+ * The number of independent rows. With symbols, it is the rank for all but special values of them.
+ * @example rank(matrix([[1, 2], [2, 4]])) // 1
+ */
 export function rank<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): number {
   requireMatrix(a);
   checkOptions(options);

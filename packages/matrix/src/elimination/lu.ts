@@ -99,7 +99,10 @@ export interface LuOptions<R extends Ring = Ring> extends EliminationOptions<R> 
   readonly pivoting?: boolean;
 }
 
-/** p·A = l·u, for any shape and rank. Over an exact ring, rows are exchanged only to avoid a zero pivot. */
+/**
+ * p·A = l·u, for any shape and rank. Over an exact ring, rows are exchanged only to avoid a zero pivot.
+ * @example lu(matrix([[2, 1], [4, 5]])).u // [2 1; 0 3]
+ */
 export function lu<R extends Ring>(a: Matrix<R>, options: LuOptions<R> = {}): LU<FractionsOf<R>> {
   requireMatrix(a);
   checkOptions(options);

@@ -26,7 +26,10 @@ export function nullspaceOf<R extends Ring>(reduction: Reduction, cols: number):
   );
 }
 
-/** A basis of the x with A·x = 0, in columns: one for each free variable, which is 1 there while the other free ones are 0. Modulo a composite there may be no basis, and the columns are generators. */
+/**
+ * A basis of the x with A·x = 0, in columns: one for each free variable, which is 1 there while the other free ones are 0. Modulo a composite there may be no basis, and the columns are generators.
+ * @example nullspace(matrix([[1, 2], [2, 4]])) // [-2; 1]
+ */
 export function nullspace<R extends Ring>(a: Matrix<R>, options: EliminationOptions<R> = {}): Matrix<FractionsOf<R>> {
   requireMatrix(a);
   if (isResidueRing(a.ring) && !isField(a.ring)) {

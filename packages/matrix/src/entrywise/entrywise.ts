@@ -24,12 +24,14 @@ export abstract class Entrywise<out R extends Ring, F extends Family> extends Re
   /** @internal The other operand as a tensor that fits, or `undefined` for a scalar. `verb` goes into a message. */
   abstract operand(other: unknown, verb: string): Tensor | undefined;
 
+  /** Adds another of the same kind, or one scalar to every entry. */
   add<A extends Ring>(this: Container<A, F>, other: Container<NoInfer<A>, F>): Over<F, A>;
   add<A extends Ring, const B>(this: Container<A, F>, other: B): Over<F, RingWith<A, B>>;
   add(other: unknown): unknown {
     return this.#linear(other, "add");
   }
 
+  /** Subtracts another of the same kind, or one scalar from every entry. */
   sub<A extends Ring>(this: Container<A, F>, other: Container<NoInfer<A>, F>): Over<F, A>;
   sub<A extends Ring, const B>(this: Container<A, F>, other: B): Over<F, RingWith<A, B>>;
   sub(other: unknown): unknown {
@@ -129,27 +131,32 @@ export abstract class Entrywise<out R extends Ring, F extends Family> extends Re
     return this.#applied("log1p");
   }
 
-  /** Each comparison gives 1 where it holds and 0 elsewhere. */
+  /** 1 where an entry is less than the other operand, and 0 elsewhere. */
   lessThan(other: unknown): Over<F, IntegerRing> {
     return this.#ordered(other, (order) => order < 0);
   }
 
+  /** 1 where an entry is at most the other operand, and 0 elsewhere. */
   atMost(other: unknown): Over<F, IntegerRing> {
     return this.#ordered(other, (order) => order <= 0);
   }
 
+  /** 1 where an entry is greater than the other operand, and 0 elsewhere. */
   greaterThan(other: unknown): Over<F, IntegerRing> {
     return this.#ordered(other, (order) => order > 0);
   }
 
+  /** 1 where an entry is at least the other operand, and 0 elsewhere. */
   atLeast(other: unknown): Over<F, IntegerRing> {
     return this.#ordered(other, (order) => order >= 0);
   }
 
+  /** 1 where an entry is equal to the other operand, and 0 elsewhere. */
   equalTo(other: unknown): Over<F, IntegerRing> {
     return this.#matched(other, true);
   }
 
+  /** 1 where an entry is not equal to the other operand, and 0 elsewhere. */
   notEqualTo(other: unknown): Over<F, IntegerRing> {
     return this.#matched(other, false);
   }

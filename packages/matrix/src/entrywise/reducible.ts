@@ -28,12 +28,14 @@ export abstract class Reducible<out R extends Ring, F extends Family> extends Co
     return isZero(this.helper, this.stored);
   }
 
+  /** The sum of all entries, or of each line along an axis. */
   sum(): ElementOf<R>;
   sum(axis: AlongAxis): Over<F, R>;
   sum(axis?: AlongAxis): unknown {
     return this.#reduced(axis, this.ring, this.#summing());
   }
 
+  /** The product of all entries, or of each line along an axis. */
   product(): ElementOf<R>;
   product(axis: AlongAxis): Over<F, R>;
   product(axis?: AlongAxis): unknown {
@@ -41,6 +43,7 @@ export abstract class Reducible<out R extends Ring, F extends Family> extends Co
     return this.#reduced(axis, ring, (line) => foldBalanced([ring.one, ...line], (a, b) => ring.mul(a, b)));
   }
 
+  /** The exact mean of all entries, or of each line along an axis. */
   mean(): ElementOf<FractionsOf<R>>;
   mean(axis: AlongAxis): Over<F, FractionsOf<R>>;
   mean(along?: AlongAxis): unknown {
@@ -52,12 +55,14 @@ export abstract class Reducible<out R extends Ring, F extends Family> extends Co
     return axis === undefined ? means.slice.at(0, 0) : this.rebuilt(means);
   }
 
+  /** The least of all entries, or of each line along an axis. */
   min(): ElementOf<R>;
   min(axis: AlongAxis): Over<F, R>;
   min(axis?: AlongAxis): unknown {
     return this.#extreme(axis, -1);
   }
 
+  /** The greatest of all entries, or of each line along an axis. */
   max(): ElementOf<R>;
   max(axis: AlongAxis): Over<F, R>;
   max(axis?: AlongAxis): unknown {

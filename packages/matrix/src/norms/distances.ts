@@ -45,13 +45,13 @@ function pairwise<T>(a: Matrix, measure: (difference: Matrix) => T, collect: (re
 }
 
 /** The matrix of the distances between each two rows, which are exact or rounded as for `norm`. */
-export function distances(a: Matrix, given?: NormKind | NormOptions): Matrix {
-  const options = readNormOptions(given);
-  const digits = digitsFor(a, options, "A distance");
+export function distances(a: Matrix, options?: NormKind | NormOptions): Matrix {
+  const { p, ...rest } = readNormOptions(options);
+  const digits = digitsFor(a, rest, "A distance");
   const sizes = new Magnitudes(a.ring);
   return pairwise(
     a,
-    ({ slice }) => vectorNorm(sizes, storedEntries(slice), options.p),
+    ({ slice }) => vectorNorm(sizes, storedEntries(slice), p),
     (norms) => columnOfNorms(sizes, norms, digits, "A distance"),
   );
 }

@@ -38,6 +38,7 @@ function exactQr(a: Matrix, options: DigitsOptions): QR {
 /**
  * A = q·r by Householder's reflections. q has min(rows, cols) orthonormal columns, and r is upper triangular with no negative
  * on its diagonal. An exact matrix of full rank needs no `digits`, and then gets an exact answer in square roots.
+ * @example qr(matrix([[3, 1], [4, 2]])).r // [5 11/5; 0 2/5]
  */
 export function qr<R extends Ring>(
   a: Matrix<R>,

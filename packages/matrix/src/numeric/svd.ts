@@ -62,6 +62,7 @@ function orthogonalize<T>(numbers: Numbers<T>, columns: T[][], { onProgress }: P
 /**
  * The thin singular value decomposition. An exact matrix takes `digits`: its zero singular values are then exactly 0, and
  * the precision is raised until the smallest of the others has all its digits.
+ * @example svd(matrix([[1, 2], [3, 4]]), { digits: 4 }).singularValues // 5.465, 0.366
  */
 export function svd<R extends Ring>(a: Matrix<R>, options?: DigitsOptions): SVD<RoundedOf<R>>;
 export function svd(a: Matrix, options: DigitsOptions = {}): SVD {

@@ -29,31 +29,30 @@ function integerSystem(a: Matrix, b: RightSide | undefined): Matrix<IntegerRing>
  * LLL-reduced, and `particular` is shortened by it. Without `b` or a bar, the right-hand side is zero.
  * @example integerSolutions(matrix([[6, 10]]), [4]) // particular [-1; 1], basis [5; -3]
  */
-export function integerSolutions(
-  given: Matrix,
-  rightSide?: RightSide,
-  options: ProgressOptions = {},
-): Solutions<IntegerRing> {
+export function integerSolutions(a: Matrix, b?: RightSide, options: ProgressOptions = {}): Solutions<IntegerRing> {
   checkOptions(options);
-  const [a, b] = integerSystem(given, rightSide);
+  const [left, right] = integerSystem(a, b);
   // Each row is a pair (A·x, x), and together they span all such pairs.
-  const rows = hermiteRows(a.transpose(), { onProgress: options.onProgress, transform: true }) as SparseRow<bigint>[];
-  const rank = rankOfRows(rows, a.rows);
-  const remainders = allRows(b.neg().transpose().slice);
+  const rows = hermiteRows(left.transpose(), {
+    onProgress: options.onProgress,
+    transform: true,
+  }) as SparseRow<bigint>[];
+  const rank = rankOfRows(rows, left.rows);
+  const remainders = allRows(right.neg().transpose().slice);
   for (const row of rows.slice(0, rank)) {
     const column = [...row.keys()].reduce((x, y) => Math.min(x, y));
     for (const rest of remainders) addMultiple(ZZ, rest, -(rest.get(column) ?? 0n) / (row.get(column) as bigint), row);
   }
-  if (rankOfRows(remainders, a.rows) > 0) return { kind: "none" };
-  const unknownsOf = (row: SparseRow<bigint>): bigint[] => range(a.cols).map((k) => row.get(a.rows + k) ?? 0n);
+  if (rankOfRows(remainders, left.rows) > 0) return { kind: "none" };
+  const unknownsOf = (row: SparseRow<bigint>): bigint[] => range(left.cols).map((k) => row.get(left.rows + k) ?? 0n);
   const columns = remainders.map(unknownsOf);
-  const onRow = (done: number): void => options.onProgress?.({ stage: "reduction", done, total: a.cols - rank });
+  const onRow = (done: number): void => options.onProgress?.({ stage: "reduction", done, total: left.cols - rank });
   const kernel = reduceLattice(rows.slice(rank).map(unknownsOf), { onRow }).rows;
   shortenBy(kernel, columns);
-  const particular = fromColumns(ZZ, a.cols, columns);
+  const particular = fromColumns(ZZ, left.cols, columns);
   if (kernel.length === 0) return { kind: "unique", particular };
   const signed = kernel.map((vector) =>
     (vector.find((entry) => entry !== 0n) as bigint) < 0n ? vector.map(ZZ.neg) : vector,
   );
-  return { kind: "many", particular, basis: fromColumns(ZZ, a.cols, signed) };
+  return { kind: "many", particular, basis: fromColumns(ZZ, left.cols, signed) };
 }

@@ -87,7 +87,10 @@ export function inverse(a: Matrix, options: EliminationOptions = {}): Matrix {
   );
 }
 
-/** Any integer power. A negative one is a power of the inverse, and lies over the same ring as that. */
+/**
+ * Any integer power. A negative one is a power of the inverse, and lies over the same ring as that.
+ * @example power(matrix([[1, 1], [0, 1]]), -3) // [1 -3; 0 1]
+ */
 export function power<R extends Ring, N extends number | bigint>(
   a: Matrix<R>,
   exponent: N,

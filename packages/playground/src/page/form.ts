@@ -5,7 +5,7 @@ import { byId, element } from "./dom.ts";
 /** The page offers these by itself. */
 const VIEWS = ["steps", "cases", "certificate"];
 const RARE_SETTINGS = ["tolerance"];
-const SHARED_KEYS = ["op", "ring", "digits", "factor", "header", "labels", "decimal"];
+const SHARED_KEYS = ["op", "ring", "digits", "factor", "header", "rowLabels", "decimal"];
 
 function capitalized(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
@@ -74,7 +74,7 @@ export class QuestionForm {
     );
     byId("more-options").replaceChildren(
       this.#choice("header", "Header row", ["yes", "no"]),
-      this.#choice("labels", "Row labels", ["yes", "no"]),
+      this.#choice("rowLabels", "Row labels", ["yes", "no"]),
       this.#choice("decimal", "Decimal mark", ["point", "comma"]),
       ...fields(true),
     );

@@ -24,19 +24,24 @@ export function drawEigenvalues(points: readonly Point[]): HTMLElement | string 
   if (!Number.isFinite(radius)) return "";
   const scale = REACH / radius;
   const hasCircle = scale > 5 && scale < HALF;
+  // Values near the real axis need less height.
+  const top = Math.min(
+    HALF,
+    Math.max(hasCircle ? scale : 0, ...points.map(({ im }) => Math.abs(im) * scale)) + HALF - REACH,
+  );
   const plane = shape(
     "svg",
     {
-      viewBox: `${-HALF} ${-HALF} ${2 * HALF} ${2 * HALF}`,
+      viewBox: `${-HALF} ${-top} ${2 * HALF} ${2 * top}`,
       role: "img",
       "aria-label": `Eigenvalues, about ${points.map(({ label }) => label).join(", ")}`,
     },
     shape("line", { x1: -HALF, x2: HALF, y1: 0, y2: 0 }),
-    shape("line", { x1: 0, x2: 0, y1: -HALF, y2: HALF }),
+    shape("line", { x1: 0, x2: 0, y1: -top, y2: top }),
     shape("line", { x1: REACH, x2: REACH, y1: -4, y2: 4 }),
     shape("text", { x: REACH, y: 18, "text-anchor": "middle" }, String(radius)),
     shape("text", { x: HALF, y: -6, "text-anchor": "end" }, "Re"),
-    shape("text", { x: 6, y: 12 - HALF }, "Im"),
+    shape("text", { x: 6, y: 12 - top }, "Im"),
     hasCircle ? shape("circle", { class: "unit", r: scale }) : "",
     ...points.map(({ re, im, label }) =>
       shape("circle", { cx: re * scale, cy: -im * scale, r: 4.5 }, shape("title", {}, label)),

@@ -83,8 +83,9 @@ export function blocksOf(result: Result, options: FormatOptions): Block[] {
   if (result.kind !== "parts") return [blockOf(result, options)];
   return Object.entries(result.parts).map(([name, part]) => {
     if (part.kind === "plain") return { sentence: [`${name} = ${part.value}`] };
-    return isHuge(part)
-      ? { sentence: [`${name} =`], ...blockOf(part, options) }
-      : blockOf({ kind: "parts", parts: { [name]: part } }, options);
+    if (isHuge(part)) return { sentence: [`${name} =`], ...blockOf(part, options) };
+    // One equation has nothing to align with, and can break into lines only outside that environment.
+    const block = blockOf({ kind: "parts", parts: { [name]: part } }, options);
+    return { ...block, latex: block.latex?.replace(/^\\begin\{aligned\}\s*(.*?)&(.*?)\s*\\end\{aligned\}$/s, "$1$2") };
   });
 }

@@ -55,7 +55,7 @@ export function readInputs(command: Command, question: Question, post: (reply: R
   const options = {
     ring,
     header: choice("header"),
-    rowLabels: choice("labels"),
+    rowLabels: choice("rowLabels"),
     decimal: question.decimal || undefined,
   } as ParseOptions;
   const inputs = { matrices: [] as Matrix[], integers: [] as bigint[], texts: [] as string[], ring };

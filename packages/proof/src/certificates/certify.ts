@@ -106,22 +106,25 @@ const MAKERS: Record<Certificate["operation"], Maker> = {
  * An answer with the witness that proves it, as plain JSON. With symbols, the claim is about the field of rational functions.
  * @example certify("solve", matrix([[1, 1], [1, 1]]), { b: [1, 2] }).claim // { kind: "none" }
  */
-export function certify(operation: Certificate["operation"], given: Matrix, options: CertifyOptions = {}): Certificate {
-  const name = checkCall(operation, Object.keys(MAKERS) as Certificate["operation"][], given, options);
-  const [a, b] = name === "solve" ? readSystem(given, options.b) : [given];
-  for (const part of b ? [a, b] : [a])
+export function certify(operation: Certificate["operation"], a: Matrix, options: CertifyOptions = {}): Certificate {
+  const name = checkCall(operation, Object.keys(MAKERS) as Certificate["operation"][], a, options);
+  const [left, b] = name === "solve" ? readSystem(a, options.b) : [a];
+  for (const part of b ? [left, b] : [left])
     requireAtMost(name === "charpoly" ? MAX_CHARPOLY_SIZE : MAX_SIZE, part, `A certificate of ${name} is made`);
-  if (!a.ring.isExact || !isKnownByName(a.ring))
-    throw new RingmatError("unsupported", `A certificate needs an exact, built-in ring, and ${a.ring} is none.`);
-  if (name !== "inverse" && !isIntegralDomain(a.ring)) {
-    throw new RingmatError("unsupported", `${a.ring} has zero divisors, so only an inverse over it has a certificate.`);
+  if (!left.ring.isExact || !isKnownByName(left.ring))
+    throw new RingmatError("unsupported", `A certificate needs an exact, built-in ring, and ${left.ring} is none.`);
+  if (name !== "inverse" && !isIntegralDomain(left.ring)) {
+    throw new RingmatError(
+      "unsupported",
+      `${left.ring} has zero divisors, so only an inverse over it has a certificate.`,
+    );
   }
   const { onProgress, onAssumption, variable } = options;
-  const [claim, witness] = MAKERS[name](a, { onProgress, onAssumption, variable, b });
+  const [claim, witness] = MAKERS[name](left, { onProgress, onAssumption, variable, b });
   const certificate: Certificate = {
     version: 1,
     operation: name,
-    matrix: json(a),
+    matrix: json(left),
     ...(b && { b: json(b) }),
     claim,
     witness,

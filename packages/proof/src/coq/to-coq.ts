@@ -132,6 +132,7 @@ function linearFile({ definitions, data, statement, hints = {}, proof }: Theorem
 /**
  * One self-contained Coq file that states and proves the claim of a certificate of `det`, `inverse`, `solve` or `rank`, over
  * `ZZ` or `QQ`. Coq is the judge: a false claim gives a file that does not compile.
+ * @example toCoq(certify("det", matrix([[1, 2], [3, 4]])))
  */
 export function toCoq(certificate: Certificate): string {
   demand(typeof certificate === "object", "toCoq takes a certificate, as certify gives it.");

@@ -58,7 +58,7 @@ export function radical<T>(p: MultivariatePolynomial<T>): MultivariatePolynomial
 
 /**
  * The product of a polynomial's distinct irreducible factors, without a constant factor. That of zero is zero.
- * @example squareFreePart(R.parse("4*x^3 - 8*x^2 + 4*x")) // x^2 - x
+ * @example squareFreePart(parseRing("ZZ[x]").parse("4*x^3 - 8*x^2 + 4*x")) // x^2 - x
  */
 export function squareFreePart<P extends Polynomial | MultivariatePolynomial>(p: P): P;
 export function squareFreePart(p: unknown): Polynomial | MultivariatePolynomial;

@@ -7,7 +7,7 @@ import { ZZ } from "../integers/integer-ring.ts";
 import { flatShape, withoutDenominators } from "../polynomials/flattening.ts";
 import { type AnyPolynomial, coefficientsOf, isPolynomialRing } from "../polynomials/terms.ts";
 import { bindConstants, buildRing } from "../tower/define-ring.ts";
-import { Printable } from "../tower/printable.ts";
+import { RingElement } from "../tower/printable.ts";
 import type { Field, GcdDomain, Ring } from "../tower/ring.ts";
 import {
   conjugate,
@@ -27,7 +27,7 @@ export interface FractionField<T = unknown> extends Field<Ratio<T>> {
 }
 
 /** A fraction in lowest terms, such as a rational function. The canonical unit of its denominator is 1. */
-export class Ratio<T = unknown> extends Printable {
+export class Ratio<T = unknown> extends RingElement {
   readonly ring: FractionField<T>;
   readonly numerator: T;
   readonly denominator: T;
@@ -38,10 +38,6 @@ export class Ratio<T = unknown> extends Printable {
     this.ring = ring;
     this.numerator = numerator;
     this.denominator = denominator;
-  }
-
-  toString(): string {
-    return this.ring.format(this);
   }
 }
 

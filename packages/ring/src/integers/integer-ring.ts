@@ -15,7 +15,10 @@ export function integerDot(a: readonly bigint[], b: readonly bigint[]): bigint {
   return sum;
 }
 
-/** The integers, as `bigint`s. A remainder is never negative. */
+/**
+ * The integers, as `bigint`s. A remainder is never negative.
+ * @example ZZ.pow(2n, 64) // 18446744073709551616n
+ */
 export const ZZ: IntegerRing = /* @__PURE__ */ buildRing<bigint, IntegerRing>(
   {
     name: "ZZ",

@@ -1,12 +1,12 @@
 import { complexSum, type Expression } from "../expression/expression.ts";
 import { plainText } from "../expression/plain-text.ts";
 import { type AnyDefinition, bindConstants, buildRing } from "../tower/define-ring.ts";
-import { Printable } from "../tower/printable.ts";
+import { RingElement } from "../tower/printable.ts";
 import { isField, type Ring } from "../tower/ring.ts";
 import { measureAll, type Traits, toExpression } from "../tower/traits.ts";
 
 /** An element of `ZZi`, `QQi` or `CC(digits)`. */
-export class Complex<T = unknown> extends Printable {
+export class Complex<T = unknown> extends RingElement {
   readonly ring: Ring<Complex<T>>;
   readonly re: T;
   readonly im: T;
@@ -17,10 +17,6 @@ export class Complex<T = unknown> extends Printable {
     this.ring = ring;
     this.re = re;
     this.im = im;
-  }
-
-  toString(): string {
-    return this.ring.format(this);
   }
 }
 

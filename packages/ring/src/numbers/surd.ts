@@ -3,7 +3,7 @@ import { type Expression, IMAGINARY, integer, quotient, squareRootOf, sum, term 
 import { abs, squareRoot } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/euclid.ts";
 import { MAX_EXPANSION_WORK } from "../limits.ts";
-import { Printable } from "../tower/printable.ts";
+import { RingElement } from "../tower/printable.ts";
 import type { Field } from "../tower/ring.ts";
 import { multiplyRoots } from "./radicands.ts";
 
@@ -14,7 +14,7 @@ export interface RootTerm {
 }
 
 /** A sum of square roots over a positive denominator, in lowest terms: an element of a field such as `QQ[sqrt(2),sqrt(3)]`. */
-export class Surd extends Printable {
+export class Surd extends RingElement {
   readonly ring: Field<Surd>;
   /** The real terms by rising radicand, which is 1 for the rational term, then the imaginary ones. None is zero. */
   readonly terms: readonly RootTerm[];
@@ -26,10 +26,6 @@ export class Surd extends Printable {
     this.ring = ring;
     this.terms = terms;
     this.denominator = denominator;
-  }
-
-  toString(): string {
-    return this.ring.format(this);
   }
 }
 

@@ -4,7 +4,7 @@ import { unambiguousAmong } from "../expression/letter-i.ts";
 import { plainText } from "../expression/plain-text.ts";
 import { gcdOperations } from "../gcd/gcd.ts";
 import { bindConstants, buildRing } from "../tower/define-ring.ts";
-import { Printable } from "../tower/printable.ts";
+import { RingElement } from "../tower/printable.ts";
 import { isIntegralDomain, type Ring } from "../tower/ring.ts";
 import { conjugate, measureAll, polynomialComplexity, type Speller, toExpression } from "../tower/traits.ts";
 import { polynomialConversion } from "./flattening.ts";
@@ -31,7 +31,7 @@ export interface MultivariateRing<T = unknown> extends Ring<MultivariatePolynomi
 }
 
 /** A polynomial in several variables. */
-export class MultivariatePolynomial<T = unknown> extends Printable {
+export class MultivariatePolynomial<T = unknown> extends RingElement {
   readonly ring: MultivariateRing<T>;
   /** @internal */
   readonly sparse: Sparse<T>;
@@ -61,10 +61,6 @@ export class MultivariatePolynomial<T = unknown> extends Printable {
       throw new RingmatError("invalid-argument", `There is no value for ${name}. Give one by name for each variable.`);
     });
     return this.terms.reduce((total, term) => base.add(total, valueOfTerm(base, term, point)), base.zero);
-  }
-
-  toString(): string {
-    return this.ring.format(this);
   }
 }
 

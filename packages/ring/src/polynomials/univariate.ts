@@ -3,7 +3,7 @@ import { unambiguousAmong } from "../expression/letter-i.ts";
 import { plainText } from "../expression/plain-text.ts";
 import { gcdOperations } from "../gcd/gcd.ts";
 import { type AnyDefinition, bindConstants, buildRing } from "../tower/define-ring.ts";
-import { Printable } from "../tower/printable.ts";
+import { RingElement } from "../tower/printable.ts";
 import { isField, isIntegralDomain, type Ring } from "../tower/ring.ts";
 import { conjugate, measureAll, polynomialComplexity, type Speller, toExpression } from "../tower/traits.ts";
 import {
@@ -29,7 +29,7 @@ export interface UnivariateRing<T = unknown> extends Ring<Polynomial<T>> {
 }
 
 /** A polynomial in one variable. */
-export class Polynomial<T = unknown> extends Printable {
+export class Polynomial<T = unknown> extends RingElement {
   readonly ring: UnivariateRing<T>;
   /** Constant term first, with no zero at the end. */
   readonly coefficients: readonly T[];
@@ -50,10 +50,6 @@ export class Polynomial<T = unknown> extends Printable {
   evaluate(point: unknown): T {
     const { base } = this.ring;
     return evaluateDense(base, this.coefficients, base.from(point));
-  }
-
-  toString(): string {
-    return this.ring.format(this);
   }
 }
 

@@ -11,7 +11,7 @@ import { isNilpotent } from "../polynomials/units.ts";
 import { denseExpression, Polynomial, type UnivariateRing } from "../polynomials/univariate.ts";
 import { QQ } from "../rationals/rational-field.ts";
 import { type AnyDefinition, bindConstants, buildRing } from "../tower/define-ring.ts";
-import { Printable } from "../tower/printable.ts";
+import { RingElement } from "../tower/printable.ts";
 import { type Field, isField, type Ring } from "../tower/ring.ts";
 import {
   type Extension,
@@ -32,7 +32,7 @@ export interface QuotientRing<T = unknown> extends Ring<QuotientElement<T>> {
 }
 
 /** An element of a number field, of `GF(p, k)` or of another quotient ring. */
-export class QuotientElement<T = unknown> extends Printable {
+export class QuotientElement<T = unknown> extends RingElement {
   readonly ring: QuotientRing<T>;
   /** Those of its remainder by the modulus: constant term first, with no zero at the end. */
   readonly coefficients: readonly T[];
@@ -42,10 +42,6 @@ export class QuotientElement<T = unknown> extends Printable {
     super();
     this.ring = ring;
     this.coefficients = coefficients;
-  }
-
-  toString(): string {
-    return this.ring.format(this);
   }
 }
 

@@ -9,7 +9,10 @@ export interface RationalField extends Field<Rational> {
   readonly name: "QQ";
 }
 
-/** The rational numbers. */
+/**
+ * The rational numbers.
+ * @example QQ.add(QQ.from("0.1"), QQ.from("1/5")) // 3/10
+ */
 export const QQ: RationalField = /* @__PURE__ */ buildRing<Rational, RationalField>(
   {
     name: "QQ",

@@ -67,7 +67,10 @@ export function residueRing(name: string, modulus: bigint, prime: boolean): Resi
   return ring;
 }
 
-/** The integers modulo n ≥ 2. Where n is a prime, this is a field. */
+/**
+ * The integers modulo n ≥ 2. Where n is a prime, this is a field.
+ * @example Zmod(26).from("1/3") // 9n
+ */
 export function Zmod(n: bigint | number): ResidueRing {
   const modulus = toInteger(n, "The modulus");
   if (modulus < 2n) throw new RingmatError("invalid-argument", `The modulus must be at least 2, but is ${modulus}.`);

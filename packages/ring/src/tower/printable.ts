@@ -11,3 +11,12 @@ export abstract class Printable {
     return this.toString();
   }
 }
+
+/** A value that knows its ring, which writes it. Each subclass sets `ring` itself, so that making one stays monomorphic. */
+export abstract class RingElement extends Printable {
+  abstract readonly ring: { format(element: never): string };
+
+  toString(): string {
+    return this.ring.format(this as never);
+  }
+}

@@ -1,0 +1,85 @@
+import { execFile } from "node:child_process";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+import { afterAll, expect, test } from "vitest";
+import { launchChromium, serve } from "./support/browser.ts";
+import { lacks, root } from "./support/tools.ts";
+
+const project = mkdtempSync(join(tmpdir(), "ringmat-user-"));
+mkdirSync(join(project, "node_modules"));
+symlinkSync(root, join(project, "node_modules/ringmat"), "junction");
+afterAll(() => rmSync(project, { recursive: true }));
+
+const run = (command, args, cwd) =>
+  promisify(execFile)(command, args, { cwd }).then(
+    ({ stdout }) => ({ status: 0, stdout }),
+    ({ code, stdout, stderr }) => ({ status: code, stdout: stdout + stderr }),
+  );
+
+/** Large enough for the kernel: the determinant of I plus all ones is n + 1. */
+const DETERMINANT = "det(Matrix.tabulate(ZZ, 30, 30, (i, j) => (i === j ? 2 : 1)))";
+
+test("publint and arethetypeswrong find no problem", async () => {
+  const packed = await run("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", project], root);
+  const check = (tool, ...args) => run("npx", ["--no", "--", tool, join(project, packed.stdout.trim()), ...args], root);
+  expect(await check("publint", "--strict")).toEqual({ status: 0, stdout: expect.stringContaining("All good") });
+  expect(await check("attw", "--no-definitely-typed")).toEqual({
+    status: 0,
+    stdout: expect.stringContaining("No problems found"),
+  });
+});
+
+test("require gives the very values that import does, from every subpath", async () => {
+  const script = `
+    (async () => {
+      for (const subpath of Object.keys(require("ringmat/package.json").exports).filter((key) => !key.endsWith(".json"))) {
+        const name = "ringmat" + subpath.slice(1);
+        require("node:assert").deepStrictEqual({ ...require(name) }, { ...(await import(name)) });
+      }
+      const { det, Matrix, ZZ } = require("ringmat");
+      console.log(String(${DETERMINANT}));
+    })()`;
+  expect(await run(process.execPath, ["--eval", script], project)).toEqual({ status: 0, stdout: "31\n" });
+});
+
+test("Vite's bundle of Matrix, ZZ and det works, leaves out the rest, and has the size that the manual states", async () => {
+  const input = join(project, "main.js");
+  writeFileSync(input, `import { det, Matrix, ZZ } from "ringmat"; console.log(String(${DETERMINANT}));`);
+  const { output } = await build({
+    configFile: false,
+    root: project,
+    logLevel: "silent",
+    build: { write: false, rolldownOptions: { input } },
+  });
+  const [{ code, modules }] = output;
+  writeFileSync(join(project, "bundle.mjs"), code);
+  expect(await run(process.execPath, ["bundle.mjs"], project)).toEqual({ status: 0, stdout: "31\n" });
+  const included = Object.keys(modules)
+    .filter((path) => modules[path].renderedLength > 0)
+    .map((path) => path.replace(root, ""));
+  const unwanted =
+    /node_modules|\/(formats|proof|parallel|ndarray|spectral|forms|numeric|cases|systems|algebraic|quotients)\//;
+  expect(included.filter((path) => unwanted.test(path))).toEqual([]);
+  const [, stated] = /(\d+) kB gzipped/.exec(readFileSync(join(root, "docs/package.md"), "utf8"));
+  expect(Math.abs(gzipSync(code).length / 1000 - stated)).toBeLessThan(2);
+});
+
+test.skipIf(lacks("chromium", "Chromium"))("a module script runs it with no bundler", async () => {
+  const folder = join(project, "site");
+  mkdirSync(folder);
+  copyFileSync(join(root, "dist/browser/ringmat.js"), join(folder, "ringmat.js"));
+  const script = `import { det, Matrix, ZZ } from "./ringmat.js"; document.title = ${DETERMINANT};`;
+  writeFileSync(join(folder, "index.html"), `<!doctype html><script type="module">${script}</script>`);
+  const [site, browser] = await Promise.all([serve(folder), launchChromium()]);
+  try {
+    const page = await browser.newPage();
+    await page.goto(site.address);
+    expect(await page.title()).toBe("31");
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+});
