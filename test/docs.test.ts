@@ -1,12 +1,14 @@
 // A `ts` block is run, and must print the `text` block that follows it. A `console` block is replayed.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ringmat, root } from "./support/tools.ts";
 
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith(".md"),
+);
 const blocks = pages.flatMap((page) => {
   const text = readFileSync(join(root, page), "utf8");
   const found = [...text.matchAll(/^```(\w+)\n(.*?)^```$/gms)];
@@ -36,4 +38,29 @@ test.each(blocks.filter(({ language }) => language === "console"))("$place repla
     return `${line}\n${stderr}${stdout}`;
   });
   expect(replayed.join("")).toBe(body);
+});
+
+test("every link leads to a file and a heading, and the README lists every page", () => {
+  const read = (path) => readFileSync(join(root, path), "utf8");
+  const anchorsOf = (path) =>
+    read(path)
+      .match(/^#+ .*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+  const broken = pages.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/`[^`]*`/g, "")
+        .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g),
+    ].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : [page + link];
+    }),
+  );
+  expect(broken).toEqual([]);
+  expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });

@@ -84,6 +84,8 @@ describe.skipIf(lacks("chromium", "Chromium"))("the playground", () => {
       ["#op=det&matrix=a%2C2&rowLabels=yes&header=no", "2"],
       ["#op=det&matrix=1.000%3B0%0A0%3B2%2C5&decimal=comma", "2500"],
       ["#op=solve&matrix=[2]&b=[1]", "[1/2]"],
+      ["#op=hermite&matrix=[-2]&transform=yes", "H =\n[2]\n\nU =\n[-1]"],
+      ["#op=hermite&matrix=[-2]&transform=no", "[2]"],
       ["#op=minor&matrix=[1 2; 3 4]&b=1&c=2", "3"],
       ["#op=charpoly&matrix=[1 2; 3 4]&variable=t&unknown=1", "t^2 - 5*t - 2"],
     ];
@@ -91,6 +93,14 @@ describe.skipIf(lacks("chromium", "Chromium"))("the playground", () => {
       await follow(link);
       expect([link, await copied("Copy text")]).toEqual([link, answer]);
     }
+  });
+
+  test("a link can turn a switch off", async () => {
+    await open({ op: "lu", matrix: "[0 1; 1 0]", pivoting: "no" });
+    expect(await page.isChecked("#pivoting")).toBe(true);
+    expect(await page.textContent("#error")).toMatch(/exchang/);
+    await page.uncheck("#pivoting");
+    await eventually(formulas).toHaveLength(3);
   });
 
   test("every operation of the command typesets its example", async () => {

@@ -70,7 +70,7 @@ export class QuestionForm {
       this.#textBox("digits", "Decimal digits", "exact", { inputmode: "numeric" }),
       ...(operation?.methods ? [this.#choice("method", "Method", operation.methods)] : []),
       ...fields(false),
-      this.#checkbox("factor", "Factor polynomials"),
+      this.#checkbox("factor", "Factor polynomials", "yes"),
     );
     byId("more-options").replaceChildren(
       this.#choice("header", "Header row", ["yes", "no"]),
@@ -104,7 +104,7 @@ export class QuestionForm {
   #setting(name: keyof Catalogue["settings"]): HTMLElement {
     const setting = this.#catalogue.settings[name];
     return "flag" in setting
-      ? this.#checkbox(name, capitalized(setting.summary))
+      ? this.#checkbox(name, capitalized(setting.summary), setting.flag.startsWith("no-") ? "no" : "yes")
       : this.#textBox(name, capitalized(name), setting.value, { title: setting.summary });
   }
 
@@ -121,10 +121,10 @@ export class QuestionForm {
     return element("label", {}, label, box);
   }
 
-  #checkbox(key: string, label: string): HTMLElement {
+  #checkbox(key: string, label: string, whenChecked: string): HTMLElement {
     const box = element("input", { id: key, type: "checkbox" });
-    box.checked = Boolean(this.#values[key]);
-    box.addEventListener("change", () => this.#set(key, box.checked ? "yes" : ""));
+    box.checked = this.#values[key] === whenChecked;
+    box.addEventListener("change", () => this.#set(key, box.checked ? whenChecked : ""));
     return element("label", { class: "switch" }, box, label);
   }
 

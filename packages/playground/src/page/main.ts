@@ -36,6 +36,7 @@ function ask(): void {
   understood.clear();
   markStale();
   showWorking(true);
+  runner.stop();
   runner.run({ question: form.question });
 }
 

@@ -4,7 +4,8 @@ import type { Reply, Request } from "../messages.ts";
 export class Runner {
   readonly #onReply: (reply: Reply) => void;
   #worker: Worker | undefined;
-  #isBusy = false;
+  /** The requests that are not done yet. */
+  #pending = 0;
 
   constructor(onReply: (reply: Reply) => void) {
     this.#onReply = onReply;
@@ -15,12 +16,11 @@ export class Runner {
     const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
     worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
       if (worker !== this.#worker) return;
-      if (data.kind === "done") this.#isBusy = false;
-      this.#onReply(data);
+      if (data.kind === "done") this.#pending--;
+      if (data.kind !== "done" || this.#pending === 0) this.#onReply(data);
     });
     worker.addEventListener("error", () => {
-      this.#isBusy = true;
-      this.stop();
+      this.#end();
       this.#onReply({
         kind: "error",
         message: "The computation could not run, or ran out of memory. Reload the page to try again.",
@@ -31,16 +31,19 @@ export class Runner {
     return worker;
   }
 
+  /** It starts once the earlier ones are done. */
   run(request: Request): void {
-    this.stop();
-    this.#isBusy = true;
+    this.#pending++;
     this.start().postMessage(request);
   }
 
   stop(): void {
-    if (!this.#isBusy) return;
+    if (this.#pending > 0) this.#end();
+  }
+
+  #end(): void {
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#isBusy = false;
+    this.#pending = 0;
   }
 }

@@ -81,13 +81,13 @@ export function readSettings(command: Command, question: Question): Settings & {
   );
   const own = given.map((name) => {
     const setting = SETTINGS[name];
-    return [name, "flag" in setting ? !setting.flag.startsWith("no-") : question[name]];
+    return [name, "flag" in setting ? question[name] === "yes" : question[name]];
   });
   const { digits, method } = question;
   return {
     ...Object.fromEntries(own),
     method: (command.methods && method) || undefined,
     digits: digits ? inField("digits", () => requireDigits(/^\d+$/.test(digits) ? Number(digits) : digits)) : undefined,
-    factor: Boolean(question.factor),
+    factor: question.factor === "yes",
   };
 }
