@@ -3,7 +3,7 @@ import { type Bar, drawChart } from "./chart.ts";
 import { INTEGER_WORKLOADS } from "./integers.ts";
 import { SMALL_WORKLOADS } from "./small.ts";
 import { SYMBOLIC_WORKLOADS } from "./symbolic.ts";
-import { THREAD_WORKLOADS, timeAlone } from "./threads.ts";
+import { THREAD_WORKLOADS, timeInChild, type Way } from "./threads.ts";
 import type { Workload } from "./workload.ts";
 
 const WORKLOADS = [...SMALL_WORKLOADS, ...INTEGER_WORKLOADS, ...SYMBOLIC_WORKLOADS, ...THREAD_WORKLOADS];
@@ -31,7 +31,7 @@ async function compare(workloads: readonly Workload[]): Promise<Bar[]> {
 
 const wanted = process.argv.slice(2);
 const names = WORKLOADS.map(({ name }) => name);
-if (wanted[0] === "--alone") console.log(JSON.stringify(await timeAlone(wanted[1])));
+if (wanted[0] === "--child") console.log(JSON.stringify(await timeInChild(wanted[1], wanted[2] as Way)));
 else if (wanted.length === 0) {
   writeFileSync(CHART, drawChart(await compare(WORKLOADS)));
   console.log(`\nThe chart is in ${CHART}.`);

@@ -10,26 +10,27 @@ const JOBS = {
   "threads-charpoly-300": { size: 300, alone: charpoly, together: parallel.charpoly },
 };
 
-function inputOf(size: number): Matrix {
-  return Matrix.random(ZZ, size, size, { seed: 1, min: -99, max: 99 });
+export type Way = "alone" | "together";
+
+/** What a child process does. */
+export function timeInChild(name: string, way: Way): Promise<Timing> {
+  const { size, alone, together } = JOBS[name as keyof typeof JOBS];
+  const a = Matrix.random(ZZ, size, size, { seed: 1, min: -99, max: 99 });
+  return timeBest<unknown>(() => (way === "alone" ? alone(a) : together(a, { threads: 2 })), String);
 }
 
-/** What each of the two processes does. */
-export function timeAlone(name: string): Promise<Timing> {
-  const { size, alone } = JOBS[name as keyof typeof JOBS];
-  const a = inputOf(size);
-  return timeBest<unknown>(() => alone(a), String);
+/** Both sides start in a fresh process, so that neither inherits the heap of the earlier jobs. */
+async function inFreshProcess(name: string, way: Way): Promise<Timing> {
+  const { stdout } = await promisify(execFile)(process.execPath, [process.argv[1], "--child", name, way]);
+  return JSON.parse(stdout);
 }
 
-export const THREAD_WORKLOADS: readonly Workload[] = Object.entries(JOBS).map(([name, { size, together }]) => ({
+export const THREAD_WORKLOADS: readonly Workload[] = Object.keys(JOBS).map((name) => ({
   name,
   peer: "two processes",
   async measure() {
-    const a = inputOf(size);
-    const ours = await timeBest<unknown>(() => together(a, { threads: 2 }), String);
-    const start = (): Promise<{ stdout: string }> =>
-      promisify(execFile)(process.execPath, [process.argv[1], "--alone", name]);
-    const both: Timing[] = (await Promise.all([start(), start()])).map(({ stdout }) => JSON.parse(stdout));
+    const ours = await inFreshProcess(name, "together");
+    const both = await Promise.all([inFreshProcess(name, "alone"), inFreshProcess(name, "alone")]);
     return [ours, { ...both[0], milliseconds: 1 / (1 / both[0].milliseconds + 1 / both[1].milliseconds) }];
   },
 }));
