@@ -1,6 +1,5 @@
-import { COMMANDS, type Command, SETTINGS } from "@ringmat/commands";
+import { COMMANDS, type Command, readDigits, SETTINGS } from "@ringmat/commands";
 import { READ_FORMATS, WRITE_FORMATS } from "@ringmat/formats/internal";
-import { requireDigits } from "@ringmat/ring/internal";
 import { InvalidArgumentError, Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { type Flags, run } from "./run.ts";
@@ -23,11 +22,6 @@ Examples:
   ringmat det "[[1, 2], [3, 4]]" --method laplace
 
 The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any other error.`;
-
-function readDigits(argument: string): number {
-  const text = unshield(argument);
-  return requireDigits(/^\d+$/.test(text) ? Number(text) : text);
-}
 
 function readThreads(argument: string): number {
   if (/^[1-9]\d{0,2}$/.test(argument)) return Number(argument);
@@ -86,7 +80,9 @@ function createProgram(): Program {
     .optionsGroup("Writing:")
     .addOption(new Option("-f, --format <format>", "of the answer").choices([...WRITE_FORMATS, "coq"]))
     .option("-o, --output <file>", "write the answer to a file, in the format that its name suggests", unshield)
-    .option("-d, --digits <count>", "print numbers as decimals, rounded to this many significant digits", readDigits)
+    .option("-d, --digits <count>", "print numbers as decimals, rounded to this many significant digits", (argument) =>
+      readDigits(unshield(argument)),
+    )
     .option("--factor", "print polynomials factored")
     .addOption(new Option("--brackets <kind>", "around a matrix").choices(["square", "round", "bar", "none"]))
     .option("--padding <spaces>", "between the columns of a matrix", Number)

@@ -1,7 +1,7 @@
 import { resultOf } from "@ringmat/formats/internal";
 import type { EliminationOptions, Matrix } from "@ringmat/matrix";
 import { type Ring, RingmatError } from "@ringmat/ring";
-import { excerpt, hasParameters } from "@ringmat/ring/internal";
+import { excerpt, hasParameters, requireDigits } from "@ringmat/ring/internal";
 import type { Result } from "./result.ts";
 
 /** What a front end collects for an operation, besides the matrices. */
@@ -130,4 +130,8 @@ export function noteRealSymbols(a: Matrix, { onNote }: Settings): void {
 export function readInteger(name: string, text: string): bigint {
   if (/^[-+]?\d+$/.test(text)) return BigInt(text);
   throw new RingmatError("invalid-argument", `The ${name} must be an integer, but is "${excerpt(text)}".`);
+}
+
+export function readDigits(text: string): number {
+  return requireDigits(/^\d+$/.test(text) ? Number(text) : text);
 }

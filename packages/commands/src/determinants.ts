@@ -13,8 +13,8 @@ import {
 } from "@ringmat/matrix";
 import { CHARPOLY_METHODS, DET_METHODS } from "@ringmat/matrix/internal";
 import { RingmatError } from "@ringmat/ring";
-import { type Command, integerInput, ONE_MATRIX } from "./command.ts";
-import { elementResult, matrixResult } from "./result.ts";
+import { type Command, integerInput, ONE_MATRIX, unaryCommand } from "./command.ts";
+import { elementResult } from "./result.ts";
 
 /** People count from 1, and the library from 0. */
 function position(a: Matrix, [i, j]: readonly bigint[]): [number, number] {
@@ -79,11 +79,5 @@ export const DETERMINANT_COMMANDS: readonly Command[] = [
   },
   atPosition("minor", "the determinant without one row and one column", minor),
   atPosition("cofactor", "a minor with its sign", cofactor),
-  {
-    name: "adjugate",
-    summary: "the transposed matrix of cofactors",
-    inputs: ONE_MATRIX,
-    example: ["[a b; c d]"],
-    run: ({ matrices: [a] }, settings) => matrixResult(adjugate(a, settings)),
-  },
+  unaryCommand("adjugate", "the transposed matrix of cofactors", "[a b; c d]", adjugate),
 ];

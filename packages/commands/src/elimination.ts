@@ -13,7 +13,7 @@ import {
   type Solutions,
   solutions,
 } from "@ringmat/matrix";
-import { asRightSide, type Command, matrixInput, ONE_MATRIX, type Settings, unaryCommand } from "./command.ts";
+import { asRightSide, type Command, matrixInput, type Settings, unaryCommand } from "./command.ts";
 import { matrixResult, type Result } from "./result.ts";
 
 const SINGULAR = "[1 2 3; 4 5 6; 7 8 9]";
@@ -59,14 +59,7 @@ const solve: Command = {
 export const ELIMINATION_COMMANDS: readonly Command[] = [
   toMatrix("rref", "the reduced row echelon form", (a, settings) => rref(a, settings).matrix),
   toMatrix("ref", "a row echelon form", (a, settings) => ref(a, settings).matrix),
-  {
-    name: "rank",
-    summary: "the number of independent rows",
-    inputs: ONE_MATRIX,
-    settings: ["tolerance"],
-    example: [SINGULAR],
-    run: ({ matrices: [a] }, settings) => ({ kind: "plain", value: rank(a, settings) }),
-  },
+  unaryCommand("rank", "the number of independent rows", SINGULAR, rank, ["tolerance"]),
   toMatrix("inverse", "the inverse", inverse, "[1 2; 3 4]"),
   solve,
   solveInIntegers,

@@ -13,6 +13,7 @@ export {
   type Command,
   type Input,
   type Inputs,
+  readDigits,
   readInteger,
   SETTINGS,
   type SettingName,

@@ -1,5 +1,5 @@
 // What passes between the page and its worker. Mathematics travels as LaTeX that ringmat wrote, and all else as plain text.
-import type { Command, SETTINGS } from "@ringmat/commands";
+import type { Command, SETTINGS, SettingName } from "@ringmat/commands";
 import type { Progress } from "@ringmat/matrix";
 import type { ErrorSource } from "@ringmat/ring";
 
@@ -9,7 +9,24 @@ export type Question = Readonly<Record<string, string>>;
 /** The key of each argument, by its position. */
 export const ARGUMENT_KEYS = ["matrix", "b", "c"] as const;
 
+/** The most rows or columns that the page's grid has. */
+export const MAX_GRID_SIDE = 12;
+
 export type Operation = Omit<Command, "run">;
+
+export function findOperation<O extends Operation>(
+  topics: Readonly<Record<string, readonly O[]>>,
+  op: string,
+): O | undefined {
+  return Object.values(topics)
+    .flat()
+    .find(({ name, alias }) => op === name || op === alias);
+}
+
+/** The settings that a question may hold. The page offers steps, cases and a certificate by itself. */
+export function ownSettings(operation: Operation | undefined): SettingName[] {
+  return (operation?.settings ?? []).filter((name) => !["steps", "cases", "certificate"].includes(name));
+}
 
 export interface Catalogue {
   readonly topics: Readonly<Record<string, readonly Operation[]>>;

@@ -26,8 +26,8 @@ export function countMonomials({ each, total }: Degrees): number {
  */
 export class Grid {
   readonly points: number[][];
-  /** For each variable, the indices of the points on each line in its direction, from 0 up. */
-  readonly #lines: number[][][];
+  /** For one variable after another, the indices of the points on each line in its direction, from 0 up. */
+  readonly #lines: number[][];
   readonly #longest: number;
 
   constructor({ each, total }: Degrees) {
@@ -40,7 +40,7 @@ export class Grid {
     }
     this.points = points;
     this.#longest = Math.max(...each);
-    this.#lines = each.map((_, v) => {
+    this.#lines = each.flatMap((_, v) => {
       const lines = new Map<string, number[]>();
       for (const [index, point] of points.entries()) {
         const key = String(point.with(v, 0));
@@ -57,7 +57,7 @@ export class Grid {
     const reduce = (value: number): number => value - Math.floor(value / prime) * prime;
     const inverses = new Int32Array(this.#longest + 1).fill(1);
     for (let k = 2; k < inverses.length; k++) inverses[k] = reduce(-Math.floor(prime / k) * inverses[prime % k]);
-    for (const line of this.#lines.flat()) {
+    for (const line of this.#lines) {
       for (let order = 1; order < line.length; order++) {
         for (let k = line.length - 1; k >= order; k--) {
           for (let at = line[k] * width, below = line[k - 1] * width, end = at + width; at < end; at++, below++) {
@@ -66,7 +66,7 @@ export class Grid {
         }
       }
     }
-    for (const line of this.#lines.flat()) {
+    for (const line of this.#lines) {
       for (let node = line.length - 2; node > 0; node--) {
         for (let k = node; k < line.length - 1; k++) {
           for (let at = line[k] * width, above = line[k + 1] * width, end = at + width; at < end; at++, above++) {

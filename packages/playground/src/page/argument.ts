@@ -1,7 +1,7 @@
 import type { Input } from "@ringmat/commands";
 import { decode, requireInputSize } from "@ringmat/formats/internal";
 import type { Reply } from "../messages.ts";
-import { button, element } from "./dom.ts";
+import { button, capitalized, element } from "./dom.ts";
 import { createGrid } from "./grid.ts";
 import { nodesOf } from "./typeset.ts";
 
@@ -55,7 +55,7 @@ export class ArgumentField {
     const label = element(
       "label",
       { for: key },
-      kind === "matrix" && name.length === 1 ? `Matrix ${name}` : name[0].toUpperCase() + name.slice(1),
+      kind === "matrix" && name.length === 1 ? `Matrix ${name}` : capitalized(name),
     );
     this.node = element(
       "div",

@@ -28,3 +28,7 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
 export function byId<E extends HTMLElement = HTMLElement>(id: string): E {
   return document.getElementById(id) as E;
 }
+
+export function capitalized(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

@@ -1,15 +1,16 @@
-import { ARGUMENT_KEYS, type Catalogue, type Operation, type Question } from "../messages.ts";
+import {
+  ARGUMENT_KEYS,
+  type Catalogue,
+  findOperation,
+  type Operation,
+  ownSettings,
+  type Question,
+} from "../messages.ts";
 import { ArgumentField } from "./argument.ts";
-import { byId, element } from "./dom.ts";
+import { byId, capitalized, element } from "./dom.ts";
 
-/** The page offers these by itself. */
-const VIEWS = ["steps", "cases", "certificate"];
 const RARE_SETTINGS = ["tolerance"];
 const SHARED_KEYS = ["op", "ring", "digits", "factor", "header", "rowLabels", "decimal"];
-
-function capitalized(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
-}
 
 /** The fields of the question, built from the command's own table. */
 export class QuestionForm {
@@ -40,19 +41,17 @@ export class QuestionForm {
   }
 
   get operation(): Operation | undefined {
-    return Object.values(this.#catalogue.topics)
-      .flat()
-      .find(({ name, alias }) => this.#values.op === name || this.#values.op === alias);
+    return findOperation(this.#catalogue.topics, this.#values.op);
   }
 
   get question(): Question {
-    const { settings = [], methods } = this.operation ?? {};
+    const { operation } = this;
     const keys = [
       "op",
       ...this.fields.keys(),
       ...SHARED_KEYS,
-      ...settings.filter((name) => !VIEWS.includes(name)),
-      ...(methods ? ["method"] : []),
+      ...ownSettings(operation),
+      ...(operation?.methods ? ["method"] : []),
     ];
     return Object.fromEntries(keys.map((key) => [key, this.#values[key] ?? ""]));
   }
@@ -62,7 +61,7 @@ export class QuestionForm {
     const { operation } = this;
     byId<HTMLSelectElement>("operation").value = operation?.name ?? "";
     this.#showArguments(operation);
-    const own = (operation?.settings ?? []).filter((name) => !VIEWS.includes(name));
+    const own = ownSettings(operation);
     const fields = (areRare: boolean): HTMLElement[] =>
       own.filter((name) => RARE_SETTINGS.includes(name) === areRare).map((name) => this.#setting(name));
     byId("options").replaceChildren(

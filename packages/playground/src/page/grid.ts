@@ -1,6 +1,5 @@
+import { MAX_GRID_SIDE } from "../messages.ts";
 import { button, element } from "./dom.ts";
-
-const MAX_SIDE = 12;
 
 /** A cell that could be taken for a separator goes in quotes, so that the shape stays the grid's. */
 function textOf(cells: readonly (readonly string[])[], bar: number | undefined): string {
@@ -45,7 +44,7 @@ export function createGrid(
   const resizer = (label: string, moreRows: number, moreCols: number): HTMLElement =>
     button(label, () => {
       const [rows, cols] = [cells.length + moreRows, cells[0].length + moreCols].map((side) =>
-        Math.min(Math.max(side, 1), MAX_SIDE),
+        Math.min(Math.max(side, 1), MAX_GRID_SIDE),
       );
       cells = Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => cells[i]?.[j] ?? ""));
       draw();

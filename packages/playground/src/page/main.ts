@@ -1,3 +1,4 @@
+import { COQ_OPERATIONS } from "@ringmat/proof/internal";
 import type { Reply } from "../messages.ts";
 import { button, byId, element } from "./dom.ts";
 import { EXAMPLES, START } from "./examples.ts";
@@ -20,7 +21,6 @@ import { Runner } from "./runner.ts";
 
 /** A pause in typing this long starts the work. */
 const TYPING_MS = 150;
-const COQ_OPERATIONS = ["det", "inverse", "solve", "rank"];
 
 const runner = new Runner(hear);
 let form: QuestionForm;

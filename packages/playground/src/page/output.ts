@@ -83,7 +83,6 @@ export function showAnswer(
   { blocks, notes, copies }: Reply & { kind: "answer" },
   moreActions: readonly HTMLElement[],
 ): void {
-  clearOutput();
   appendGradually(byId("result").appendChild(element("div")), blocks, "div");
   byId("notes").append(...notes.map(sentenceOf));
   byId("actions").append(...copyButtons(copies), ...moreActions);

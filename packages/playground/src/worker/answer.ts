@@ -5,7 +5,7 @@ import { eigen, type Matrix } from "@ringmat/matrix";
 import { type Certificate, toCoq } from "@ringmat/proof";
 import { type Ring, RingmatError } from "@ringmat/ring";
 import { excerpt, hasParameters, isNumberRing, ringOfElement } from "@ringmat/ring/internal";
-import type { Block, Piece, Point, Reply, Request } from "../messages.ts";
+import { type Block, findOperation, type Piece, type Point, type Reply, type Request } from "../messages.ts";
 import { blocksOf } from "./blocks.ts";
 import { FieldError, readInputs, readSettings } from "./inputs.ts";
 
@@ -99,9 +99,7 @@ function postExtras(command: Command, inputs: Inputs, settings: Settings & Forma
 }
 
 function work({ question, download }: Request, post: Post): void {
-  const command = Object.values(COMMANDS)
-    .flat()
-    .find(({ name, alias }) => question.op === name || question.op === alias);
+  const command = findOperation(COMMANDS, question.op);
   if (!command)
     throw new RingmatError(
       "invalid-argument",

@@ -18,13 +18,14 @@ function patternOf(a: Matrix): Pattern {
   const step = Math.ceil(Math.max(a.rows, a.cols) / PATTERN_SIDE);
   const [height, width] = a.shape.map((side) => Math.ceil(side / step));
   const cells = new Uint8Array(width * height);
-  const triples = a.toTriples();
-  for (const [i, j] of triples) cells[Math.floor(i / step) * width + Math.floor(j / step)] = 1;
+  a.forEachNonZero((_, i, j) => {
+    cells[Math.floor(i / step) * width + Math.floor(j / step)] = 1;
+  });
   return {
     width,
     height,
     cells,
-    caption: `Where the ${triples.length} non-zero entries of this ${a.rows}×${a.cols} matrix are.`,
+    caption: `Where the ${a.countNonZero()} non-zero entries of this ${a.rows}×${a.cols} matrix are.`,
   };
 }
 

@@ -1,15 +1,11 @@
 import type { Command, Inputs, Settings } from "@ringmat/commands";
-import { readInteger, SETTINGS } from "@ringmat/commands";
+import { readDigits, readInteger, SETTINGS } from "@ringmat/commands";
 import { type ParseOptions, parseMatrix } from "@ringmat/formats";
 import { resultOf } from "@ringmat/formats/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { parseRing, QQ, type Ring, ZZ } from "@ringmat/ring";
-import { requireDigits } from "@ringmat/ring/internal";
-import { ARGUMENT_KEYS, type Question, type Reply } from "../messages.ts";
+import { ARGUMENT_KEYS, MAX_GRID_SIDE, ownSettings, type Question, type Reply } from "../messages.ts";
 import { blockOf } from "./blocks.ts";
-
-/** The most rows or columns that the page's grid takes over. */
-const MAX_GRID_SIDE = 12;
 
 /** An error, with the field that it comes from. */
 export class FieldError extends Error {
@@ -74,11 +70,9 @@ export function readInputs(command: Command, question: Question, post: (reply: R
   return inputs;
 }
 
-/** Only those that the command takes. Steps, cases and a certificate are asked for one by one. */
+/** Only those that the command takes. */
 export function readSettings(command: Command, question: Question): Settings & { readonly factor: boolean } {
-  const given = (command.settings ?? []).filter(
-    (name) => question[name] && !["steps", "cases", "certificate"].includes(name),
-  );
+  const given = ownSettings(command).filter((name) => question[name]);
   const own = given.map((name) => {
     const setting = SETTINGS[name];
     return [name, "flag" in setting ? question[name] === "yes" : question[name]];
@@ -87,7 +81,7 @@ export function readSettings(command: Command, question: Question): Settings & {
   return {
     ...Object.fromEntries(own),
     method: (command.methods && method) || undefined,
-    digits: digits ? inField("digits", () => requireDigits(/^\d+$/.test(digits) ? Number(digits) : digits)) : undefined,
+    digits: digits ? inField("digits", () => readDigits(digits)) : undefined,
     factor: question.factor === "yes",
   };
 }

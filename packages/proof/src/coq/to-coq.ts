@@ -129,6 +129,8 @@ function linearFile({ definitions, data, statement, hints = {}, proof }: Theorem
   return file([LINEAR_DEFINITIONS, definitions, ...define(data)], statement, [LINEAR_LEMMAS, ...define(hints)], proof);
 }
 
+export const COQ_OPERATIONS: readonly string[] = ["det", "inverse", "solve", "rank"];
+
 /**
  * One self-contained Coq file that states and proves the claim of a certificate of `det`, `inverse`, `solve` or `rank`, over
  * `ZZ` or `QQ`. Coq is the judge: a false claim gives a file that does not compile.
@@ -137,7 +139,7 @@ function linearFile({ definitions, data, statement, hints = {}, proof }: Theorem
 export function toCoq(certificate: Certificate): string {
   demand(typeof certificate === "object", "toCoq takes a certificate, as certify gives it.");
   const { operation, a: grid, b, claim } = openCertificate(certificate);
-  if ((grid.ring !== ZZ && grid.ring !== QQ) || !["det", "inverse", "solve", "rank"].includes(operation)) {
+  if ((grid.ring !== ZZ && grid.ring !== QQ) || !COQ_OPERATIONS.includes(operation)) {
     throw new RingmatError(
       "unsupported",
       `Coq files are written for det, inverse, solve and rank over ZZ and QQ, and not for ${operation} over ${grid.ring}.`,

@@ -1,0 +1,1 @@
+export { COQ_OPERATIONS } from "./coq/to-coq.ts";
