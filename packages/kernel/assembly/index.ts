@@ -1,5 +1,6 @@
 // A matrix is the address of its first word, and a stride: the distance in bytes from one row to the next.
 // The functions below work in 32-bit words after setModulus, and in 64-bit ones after setWideModulus.
+import * as hessenberg from "./hessenberg";
 import * as lu from "./lu";
 import * as narrow from "./modulus";
 import * as residues from "./residues";
@@ -8,7 +9,6 @@ import * as wide from "./wide";
 
 export { addByteMultiples, addPairMultiples } from "./binary-field";
 export { multiplyBits, reduceBits } from "./bits";
-export { characteristicPolynomial } from "./hessenberg";
 export { characteristicPolynomialInDoubles } from "./hessenberg-doubles";
 export { addToResidual, balance, carry, takeResidues } from "./lifting";
 export { reduceLimbs, writeHexadecimal } from "./limbs";
@@ -56,6 +56,11 @@ export function factor(
 ): usize {
   if (isWide) return lu.factor<i64>(a, rows, cols, rowOrder, columnOrder, inverses, work);
   return lu.factor<i32>(a, rows, cols, rowOrder, columnOrder, inverses, work);
+}
+
+export function characteristicPolynomial(result: usize, a: usize, size: usize, work: usize): void {
+  if (isWide) hessenberg.characteristicPolynomial<i64>(result, a, size, work);
+  else hessenberg.characteristicPolynomial<i32>(result, a, size, work);
 }
 
 export function productOfPivots(): i64 {

@@ -6,7 +6,7 @@ export let halfModulus: i32 = 1;
 export let reciprocal: f64 = 0.5;
 
 /** Adding this to a double below 2^51 in absolute value rounds it to an integer, held in the low bits. */
-const ROUNDER: f64 = 6755399441055744.0;
+export const ROUNDER: f64 = 6755399441055744.0;
 
 export function setModulus(value: i32): void {
   modulus = value;
@@ -32,22 +32,24 @@ export function balanced(residue: i32): i32 {
   return select(residue - modulus, residue, residue > halfModulus);
 }
 
-/** The inverse of a unit, by Euclid's algorithm. Cofactors stay within m in absolute value. */
+/** The inverse of a unit, by Euclid's algorithm. The cofactors alternate in sign, so their sizes are kept, which stay within m. */
 export function inverseModulo<T>(unit: T, m: T): T {
   let remainder = m;
   let nextRemainder = unit;
   let cofactor = 0 as T;
   let nextCofactor = 1 as T;
+  let isNegative = true;
   while (nextRemainder !== 0) {
     const quotient = remainder / nextRemainder;
     const newRemainder = remainder - quotient * nextRemainder;
-    const newCofactor = cofactor - quotient * nextCofactor;
+    const newCofactor = cofactor + quotient * nextCofactor;
     remainder = nextRemainder;
     cofactor = nextCofactor;
     nextRemainder = newRemainder;
     nextCofactor = newCofactor;
+    isNegative = !isNegative;
   }
-  return cofactor < 0 ? cofactor + m : cofactor;
+  return isNegative ? m - cofactor : cofactor;
 }
 
 /**

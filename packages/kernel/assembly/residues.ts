@@ -22,7 +22,16 @@ export function negate<T>(a: i64): i64 {
 }
 
 export function invert<T>(unit: i64): i64 {
-  return i64(narrow.inverseModulo<T>(unit as T, modulusOf<T>() as T));
+  if (sizeof<T>() === 8) return narrow.inverseModulo<u64>(unit, wide.modulus);
+  return narrow.inverseModulo<i32>(i32(unit), narrow.modulus);
+}
+
+export function subtract<T>(a: i64, b: i64): i64 {
+  return sizeof<T>() === 8 ? wide.add(a, negate<T>(b)) : i64(narrow.normalized(i32(a - b)));
+}
+
+export function dot<T>(a: usize, b: usize, length: usize): i64 {
+  return sizeof<T>() === 8 ? wide.dot(a, b, length) : i64(vector.dot(a, b, length));
 }
 
 export function addMultiple<T>(target: usize, source: usize, factor: i64, length: usize): void {

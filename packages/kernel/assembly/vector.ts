@@ -54,14 +54,26 @@ export function dotExactly(a: usize, b: usize, length: usize): i64 {
   return sum;
 }
 
-/** The dot product of residues. With m < 2^b, a run of 2^(63 - 2b) products and one residue stays below 2^63. */
+/** The dot product of residues. Where the sum could pass 2^63, the products' two halves are summed apart. */
 export function dot(a: usize, b: usize, length: usize): i32 {
-  const run = usize(1) << usize(min(2 * clz(modulus) - 1, 20));
-  let sum: i64 = 0;
-  for (let done: usize = 0; done < length; done += run) {
-    sum = (sum + dotExactly(a + (done << 2), b + (done << 2), min(run, length - done))) % i64(modulus);
+  const m = u64(modulus);
+  if (u64(length) <= u64(1) << u64(2 * clz(modulus) - 1)) return i32(u64(dotExactly(a, b, length)) % m);
+  const end = length << 2;
+  let wrapped = i64x2.splat(0);
+  let highs = wrapped;
+  let at: usize = 0;
+  for (; at + 16 <= end; at += 16) {
+    const x = v128.load(a + at);
+    const y = v128.load(b + at);
+    const pairs = i64x2.add(i64x2.extmul_low_i32x4_s(x, y), i64x2.extmul_high_i32x4_s(x, y));
+    wrapped = i64x2.add(wrapped, pairs);
+    highs = i64x2.add(highs, i64x2.shr_u(pairs, 32));
   }
-  return i32(sum);
+  const high = u64(i64x2.extract_lane(highs, 0) + i64x2.extract_lane(highs, 1));
+  const low = u64(i64x2.extract_lane(wrapped, 0) + i64x2.extract_lane(wrapped, 1)) - (high << 32);
+  // At most three products are left, each below 2^62.
+  const rest = u64(dotExactly(a + at, b + at, (end - at) >> 2)) % m;
+  return i32((((high % m) << 32) + low + rest) % m);
 }
 
 export function subtractDot(target: usize, a: usize, b: usize, length: usize): void {

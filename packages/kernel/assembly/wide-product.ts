@@ -2,12 +2,10 @@
 // products of short values fix it (Toom and Cook): those at 0, 1, -1, 2 and infinity.
 import { setModulus } from "./modulus";
 import { addBlockedProduct } from "./product";
-import { fromDigits, modulus, normalized } from "./wide";
+import { add, fromDigits, modulus } from "./wide";
 
 const LIMB_BITS: i64 = 21;
-/** Each limb is at most 2^20 in absolute value, so no value passes (1 + 2 + 4)·2^20. */
-const LARGEST_VALUE: i32 = 7 << 20;
-/** The blocks fit the second-level cache. A sum is below 2^9·49·2^40 < 2^55, so a digit holds what is carried from it. */
+/** The blocks fit the second-level cache. A sum is below 2^9·121·2^40 < 2^56, so a digit holds what is carried from it. */
 const BLOCK_ROWS: usize = 128;
 const BLOCK_DEPTH: usize = 512;
 const BLOCK_COLS: usize = 256;
@@ -23,9 +21,10 @@ const DIGIT_MASK: i64 = (i64(1) << 42) - 1;
 /** With this added, a value's bit fields are its balanced limbs, the lower two each 2^20 too large. */
 const BIAS: i64 = (i64(1) << 20) + (i64(1) << 41);
 
-function biased(address: usize): v128 {
+/** `largest` is the last residue that stays as it is. */
+function biased(address: usize, largest: v128): v128 {
   const residues = v128.load(address);
-  const isHigh = i64x2.gt_s(residues, i64x2.splat(modulus >> 1));
+  const isHigh = v128.or(i64x2.gt_s(residues, largest), i64x2.lt_s(residues, i64x2.splat(0)));
   return i64x2.add(i64x2.sub(residues, v128.and(i64x2.splat(modulus), isHigh)), i64x2.splat(BIAS));
 }
 
@@ -36,10 +35,11 @@ function evaluate(target: usize, source: usize, stride: usize, rows: usize, cols
   const w2 = i32x4.splat(load<i8>(WEIGHTS + 3 * point, 2));
   const excess = i32x4.shl(i32x4.add(w0, w1), 20);
   const mask = i32x4.splat(LIMB_MASK);
+  const largest = i64x2.splat(min(modulus >>> 1, i64.MAX_VALUE - BIAS));
   for (let i: usize = 0; i < rows; i++) {
     for (let j: usize = 0; j < cols; j += 4) {
-      const first = inline.always(biased(source + i * stride + (j << 3)));
-      const second = inline.always(biased(source + i * stride + (j << 3) + 16));
+      const first = inline.always(biased(source + i * stride + (j << 3), largest));
+      const second = inline.always(biased(source + i * stride + (j << 3) + 16, largest));
       const lows = v128.shuffle<i32>(first, second, 0, 2, 4, 6);
       const highs = v128.shuffle<i32>(first, second, 1, 3, 5, 7);
       const middle = v128.and(v128.or(i32x4.shr_u(lows, 21), i32x4.shl(highs, 11)), mask);
@@ -67,7 +67,7 @@ function addInterpolated(c: usize, stride: usize, rows: usize, cols: usize): voi
       const third = c4 + (c3 >> LIMB_BITS) + (second >> 42);
       const value = inline.always(fromDigits(first & DIGIT_MASK, second & DIGIT_MASK, third & DIGIT_MASK, third >> 42));
       const target = c + i * stride + (j << 3);
-      store<i64>(target, normalized(load<i64>(target) - modulus + normalized(value)));
+      store<i64>(target, inline.always(add(load<i64>(target), value)));
     }
   }
 }
@@ -84,8 +84,10 @@ export function addProduct(
   depth: usize,
   cols: usize,
 ): void {
+  // Each limb is at most 2^20 in absolute value, and the top one 2^21 for a modulus from 2^63 on. The weights add up to 1 + 2 + 4.
+  const largestValue = (modulus < 0 ? 11 : 7) << 20;
   // The values are balanced residues of this modulus, from which the exact product derives its depth.
-  setModulus(2 * LARGEST_VALUE + 1);
+  setModulus(2 * largestValue + 1);
   for (let i: usize = 0; i < rows; i += BLOCK_ROWS) {
     const height = min(BLOCK_ROWS, rows - i);
     for (let j: usize = 0; j < cols; j += BLOCK_COLS) {

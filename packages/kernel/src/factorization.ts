@@ -65,7 +65,7 @@ export function factorModulo<M extends Modulus>(
       columnOrder: workspace.read(columnOrder, cols),
       factors: { rows, cols, words: workspace.read(entries, keepsFactors ? words.length : 0) },
       pivotInverses: workspace.read(pivotInverses, width * rank),
-      determinant: rank === rows && rank === cols ? workspace.kernel.productOfPivots() : 0n,
+      determinant: rank === rows && rank === cols ? BigInt.asUintN(64, workspace.kernel.productOfPivots()) : 0n,
     };
   });
 }

@@ -12,7 +12,7 @@ export const MODULUS_LIMIT: number = 2 ** 31;
  * Limits a wide modulus, which is passed as a bigint and is at least MODULUS_LIMIT. Each residue then takes two words,
  * the low one first.
  */
-export const WIDE_MODULUS_LIMIT: bigint = 2n ** 63n;
+export const WIDE_MODULUS_LIMIT: bigint = 2n ** 64n;
 
 export type Modulus = number | bigint;
 

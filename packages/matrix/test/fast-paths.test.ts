@@ -25,63 +25,79 @@ function expectProduct(a, b) {
   );
 }
 
-describe.each([2n, 2n ** 31n + 11n, 2n ** 42n - 11n, 2n ** 61n - 1n, 2n ** 63n - 25n, 2n ** 63n + 29n])(
-  "modulo the prime %s",
-  (prime) => {
-    const field = GF(prime);
+describe.each([
+  2n,
+  2n ** 31n + 11n,
+  2n ** 42n - 11n,
+  2n ** 61n - 1n,
+  2n ** 63n - 25n,
+  2n ** 63n + 29n,
+  2n ** 64n - 59n,
+  2n ** 64n + 13n,
+])("modulo the prime %s", (prime) => {
+  const field = GF(prime);
 
-    test.each([
-      [13, 13, 13],
-      [33, 33, 32],
-      [17, 140, 9],
-      [70, 19, 19],
-      [40, 45, 0],
-      [67, 67, 67],
-    ])("a %ix%i matrix of rank %i eliminates", (rows, cols, planted) => {
-      const random = new Random(rows + cols);
-      const { scrambled, reduced } = random.plantedEchelon(field, rows, cols, planted);
-      expectSame(rref(scrambled).matrix, reduced);
-      const extreme = tabulated(field, rows, cols, () =>
-        random.pick([0n, 1n, prime / 2n, prime / 2n + 1n, prime - 1n]),
-      );
-      for (const a of [scrambled, extreme, random.matrix(field, rows, cols, 0.1)]) {
-        expectAsGeneric(() => [
-          rank(a),
-          lu(a),
-          nullspace(a),
-          solutions(a, a.column(2)),
-          rows === cols && det(a),
-          rows === cols && rows < 20 && charpoly(a),
-        ]);
-      }
-    });
-  },
-);
-
-describe.each([2n, 2n ** 31n, 6n ** 17n, 2n ** 63n - 1n, 2n ** 63n, 2n ** 127n - 1n])("modulo %s", (modulus) => {
-  const ring = Zmod(modulus);
-
-  test("products are right at sizes that fit no block", () => {
-    const random = new Random(1);
-    for (const [rows, depth, cols] of [
-      [13, 13, 13],
-      [131, 9, 3],
-      [3, 7, 259],
-      [25, 33, 129],
-      [2, 1, 2],
-    ]) {
-      expectProduct(random.matrix(ring, rows, depth), random.matrix(ring, depth, cols));
+  test.each([
+    [13, 13, 13],
+    [33, 33, 32],
+    [17, 140, 9],
+    [70, 19, 19],
+    [40, 45, 0],
+    [67, 67, 67],
+  ])("a %ix%i matrix of rank %i eliminates", (rows, cols, planted) => {
+    const random = new Random(rows + cols);
+    const { scrambled, reduced } = random.plantedEchelon(field, rows, cols, planted);
+    expectSame(rref(scrambled).matrix, reduced);
+    const extreme = tabulated(field, rows, cols, () => random.pick([0n, 1n, prime / 2n, prime / 2n + 1n, prime - 1n]));
+    for (const a of [scrambled, extreme, random.matrix(field, rows, cols, 0.1)]) {
+      expectAsGeneric(() => [
+        rank(a),
+        lu(a),
+        nullspace(a),
+        solutions(a, a.column(2)),
+        rows === cols && det(a),
+        rows === cols && rank(a) === rows && inverse(a),
+        rows === cols && rows < 20 && charpoly(a),
+      ]);
     }
   });
 
-  test("the longest accumulation of extreme limbs does not overflow", () => {
-    const half = modulus / 2n;
-    const limbs = [2n ** 20n, 2n ** 20n - 1n].map((limb) => limb + (limb << 21n) + ((half >> 42n) << 42n));
-    const extremes = [half, half + 1n, modulus - 1n, ...limbs, ...limbs.map((value) => -value)];
-    const a = tabulated(ring, extremes.length, 1100, (i) => extremes[i]);
-    expectProduct(a, a.transpose());
+  test("a characteristic polynomial sums more extreme products than one run holds", () => {
+    const [rows, constant] = [140, prime / 2n];
+    const random = new Random(5);
+    const a = tabulated(field, rows, rows, () => random.pick([constant, constant, prime - 1n]));
+    const shifted = Matrix.identity(field, rows).scale(7).sub(a);
+    expect(charpoly(a).coefficients.reduceRight((sum, c) => (sum * 7n + c) % prime, 0n)).toBe(det(shifted));
   });
 });
+
+describe.each([2n, 2n ** 31n, 6n ** 17n, 2n ** 63n - 1n, 2n ** 63n, 2n ** 64n - 1n, 2n ** 64n, 2n ** 127n - 1n])(
+  "modulo %s",
+  (modulus) => {
+    const ring = Zmod(modulus);
+
+    test("products are right at sizes that fit no block", () => {
+      const random = new Random(1);
+      for (const [rows, depth, cols] of [
+        [13, 13, 13],
+        [131, 9, 3],
+        [3, 7, 259],
+        [25, 33, 129],
+        [2, 1, 2],
+      ]) {
+        expectProduct(random.matrix(ring, rows, depth), random.matrix(ring, depth, cols));
+      }
+    });
+
+    test("the longest accumulation of extreme limbs does not overflow", () => {
+      const half = modulus / 2n;
+      const limbs = [2n ** 20n, 2n ** 20n - 1n].map((limb) => limb + (limb << 21n) + ((half >> 42n) << 42n));
+      const extremes = [half, half + 1n, modulus - 1n, ...limbs, ...limbs.map((value) => -value)];
+      const a = tabulated(ring, extremes.length, 1100, (i) => extremes[i]);
+      expectProduct(a, a.transpose());
+    });
+  },
+);
 
 test("bits transpose across the edges of their blocks", () => {
   for (const [rows, cols] of [

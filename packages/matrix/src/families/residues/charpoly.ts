@@ -1,19 +1,21 @@
 import type { Slice } from "@ringmat/entries";
+import { entriesOf } from "@ringmat/entries/internal";
 import { modularCharpoly } from "../integers/charpoly.ts";
 import { IntegerMatrix } from "../integers/integer-matrix.ts";
 import { charpolyLong, charpolysModulo } from "../kernel/calls.ts";
 import type { MethodOptions } from "../kernel/method.ts";
 import { isModularChosen } from "../kernel/method.ts";
 import { isLiftChosen } from "./determinant.ts";
-import { isWide, longFieldOf, suitsKernelElimination, wordsOf } from "./elimination.ts";
+import { isLong, longFieldOf, modulusOf, sliceLike, suitsKernelElimination, wordsOf } from "./elimination.ts";
 
 /** The kernel's method is Hessenberg's. */
-export function residueCharpoly(slice: Slice, options: MethodOptions): bigint[] | undefined {
+export function residueCharpoly(slice: Slice, options: MethodOptions): readonly bigint[] | undefined {
   const allowsKernel = isModularChosen(options, true) || options.method === "hessenberg";
   if (allowsKernel && suitsKernelElimination(slice)) {
     const onColumn = (done: number): void => options.onProgress?.({ stage: "reduction", done, total: slice.rows });
-    if (isWide(slice)) return charpolyLong(longFieldOf(slice), slice, onColumn);
-    return Array.from(charpolysModulo(wordsOf(slice), Number(slice.ring.modulus)), (word) => BigInt(word));
+    if (isLong(slice)) return charpolyLong(longFieldOf(slice), slice, onColumn);
+    const words = charpolysModulo(wordsOf(slice), modulusOf(slice));
+    return entriesOf(sliceLike(slice, { rows: 1, cols: slice.rows + 1, words }));
   }
   if (!isLiftChosen(slice, options)) return undefined;
   return modularCharpoly(IntegerMatrix.fromSlice(slice), options).map((c) => slice.ring.fromInteger(c));

@@ -33,7 +33,7 @@ export function suitsKernelElimination(slice: Slice): slice is Residues {
 }
 
 /** Whether a residue takes more than two words. */
-function isLong({ ring }: Residues): boolean {
+export function isLong({ ring }: Residues): boolean {
   return ring.modulus >= WIDE_MODULUS_LIMIT;
 }
 
@@ -44,6 +44,10 @@ export function longFieldOf({ ring }: Residues): LongField {
 /** Whether a residue takes two words or more. */
 export function isWide({ ring }: Residues): boolean {
   return ring.modulus >= MODULUS_LIMIT;
+}
+
+export function modulusOf(slice: Residues): number | bigint {
+  return isWide(slice) ? slice.ring.modulus : Number(slice.ring.modulus);
 }
 
 export function wordsOf(slice: Residues): WordMatrix {
@@ -68,10 +72,10 @@ interface KernelFactors {
 }
 
 function factorWords(slice: Residues, keepsFactors = true): Factorization<number | bigint> {
-  return factorModulo(wordsOf(slice), isWide(slice) ? slice.ring.modulus : Number(slice.ring.modulus), keepsFactors);
+  return factorModulo(wordsOf(slice), modulusOf(slice), keepsFactors);
 }
 
-function sliceLike(slice: Residues, words: WordMatrix): Slice<bigint> {
+export function sliceLike(slice: Residues, words: WordMatrix): Slice<bigint> {
   return isWide(slice) ? fromWideWords(slice.ring, words) : new PackedSlice(slice.ring, words);
 }
 

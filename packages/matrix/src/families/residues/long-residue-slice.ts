@@ -7,13 +7,13 @@ import { multiplyModulo, suitsKernel } from "../kernel/calls.ts";
 
 /** Stores each entry in two words, as the kernel takes them for a modulus from 2^31 on. */
 export function toWideWords(rows: number, cols: number, entryAt: (i: number, j: number) => bigint): WordMatrix {
-  const longs = new BigInt64Array(rows * cols);
+  const longs = new BigUint64Array(rows * cols);
   for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) longs[i * cols + j] = entryAt(i, j);
   return { rows, cols, words: new Int32Array(longs.buffer) };
 }
 
 export function fromWideWords(ring: Ring<bigint>, { rows, cols, words }: WordMatrix): LongResidueSlice {
-  return new LongResidueSlice(ring, rows, cols, Array.from(new BigInt64Array(words.buffer)));
+  return new LongResidueSlice(ring, rows, cols, Array.from(new BigUint64Array(words.buffer)));
 }
 
 /** Residues as bigints, for a modulus that does not fit a word. */
