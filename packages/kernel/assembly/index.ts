@@ -8,7 +8,7 @@ import * as triangular from "./triangular";
 import * as wide from "./wide";
 
 export { addByteMultiples, addPairMultiples } from "./binary-field";
-export { multiplyBits, reduceBits } from "./bits";
+export { copyStrips, multiplyBits, reduceBits } from "./bits";
 export { characteristicPolynomialInDoubles } from "./hessenberg-doubles";
 export { addToResidual, balance, carry, takeResidues } from "./lifting";
 export { reduceLimbs, writeHexadecimal } from "./limbs";

@@ -17,6 +17,7 @@ export type Kernel = {
   | "carry"
   | "characteristicPolynomial"
   | "characteristicPolynomialInDoubles"
+  | "copyStrips"
   | "factor"
   | "firstFreeAddress"
   | "longDot"
