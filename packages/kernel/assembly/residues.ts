@@ -1,6 +1,7 @@
 // Operations on residues in a word of type T: i32, or i64 for a wide modulus. The compiler makes a copy for each type.
 import * as narrow from "./modulus";
 import * as product from "./product";
+import * as tiny from "./tiny-product";
 import * as vector from "./vector";
 import * as wide from "./wide";
 import * as wideProduct from "./wide-product";
@@ -57,5 +58,7 @@ export function addProduct<T>(
   cols: usize,
 ): void {
   if (sizeof<T>() === 8) wideProduct.addProduct(c, cStride, sign, a, aStride, b, bStride, rows, depth, cols);
+  else if (tiny.suitsTables(rows, depth, cols))
+    tiny.addProduct(c, cStride, sign, a, aStride, b, bStride, rows, depth, cols);
   else product.addProduct(c, cStride, sign, a, aStride, b, bStride, rows, depth, cols);
 }

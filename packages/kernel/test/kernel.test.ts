@@ -80,6 +80,24 @@ describe.each(MODULI)("modulo %i", (modulus) => {
   });
 });
 
+test.each([2, 3, 5, 6, 13, 16])(
+  "modulo %i, tables of combinations give the product, also of the largest sums",
+  (modulus) => {
+    const random = new Random(modulus);
+    for (const [rows, depth, cols] of [
+      [2 * modulus ** 2, 17, 21],
+      [1030, 43, 67],
+      [520, 2100, 16],
+    ]) {
+      const any = () => random.integer(0, modulus - 1);
+      const a = wordMatrix(rows, depth, (i, k) => (i < 5 ? Number(k % (8 * (i + 2)) < 8) : any()));
+      const b = wordMatrix(depth, cols, (_, j) => (j === 0 ? modulus - 1 : any()));
+      const expected = [...multiplyExactly(a, b, modulus)].map((sum) => residue(sum, modulus));
+      expect(multiplyModulo(a, b, modulus).words).toEqual(Int32Array.from(expected));
+    }
+  },
+);
+
 test.each([1, 4095, 4096, 2 ** 24 - 1])("the exact product is right with entries up to %i", (bound) => {
   const random = new Random(bound);
   for (const cols of [1, 2, 11]) {
