@@ -1,16 +1,13 @@
 // The characteristic polynomial modulo a prime below 2^24, with balanced residues in doubles.
 // It finds A·N = N·H column by column, with N unit lower triangular, so that all the work is in dot products.
 // Vectors are padded with zeros to a multiple of four entries, which is 32 bytes.
+import { copyAsDoubles, inverted, reduced, reducedPair } from "./doubles";
 import { multiplyAdd } from "./fused";
-import { inverseModulo, modulus, normalized, reciprocal } from "./modulus";
+import { normalized } from "./modulus";
 import { swap } from "./vector";
 
 /** A product is at most 2^46. A run of this many bytes ends in two sums of 124 products, which stay below 2^53 − m. */
 const RUN_BYTES: usize = 1984;
-
-function reduced(value: f64): f64 {
-  return value - nearest(value * reciprocal) * f64(modulus);
-}
 
 /** Gives a number that is congruent to the dot product, and at most the modulus for each run. */
 function dot(a: usize, b: usize, from: usize, to: usize): f64 {
@@ -22,9 +19,7 @@ function dot(a: usize, b: usize, from: usize, to: usize): f64 {
       low = inline.always(multiplyAdd(low, v128.load(a + at), v128.load(b + at)));
       high = inline.always(multiplyAdd(high, v128.load(a + at, 16), v128.load(b + at, 16)));
     }
-    const sums = f64x2.add(low, high);
-    const quotients = f64x2.nearest(f64x2.mul(sums, f64x2.splat(reciprocal)));
-    const rests = f64x2.sub(sums, f64x2.mul(quotients, f64x2.splat(f64(modulus))));
+    const rests = inline.always(reducedPair(f64x2.add(low, high)));
     total += f64x2.extract_lane(rests, 0) + f64x2.extract_lane(rests, 1);
   }
   return total;
@@ -44,9 +39,7 @@ export function characteristicPolynomialInDoubles(result: usize, words: usize, s
   const below = column + stride;
   const weights = below + stride;
   memory.fill(work, 0, weights + stride - work);
-  for (let i: usize = 0; i < size; i++)
-    for (let j: usize = 0; j < size; j++)
-      store<f64>(matrix + i * stride + (j << 3), reduced(f64(load<i32>(words + ((i * size + j) << 2)))));
+  copyAsDoubles(matrix, stride, words, size);
   store<f64>(table, 1);
   for (let k: usize = 0; k < size; k++) {
     // `vector` is column k of N. `column` becomes that of H down to its diagonal, and `image` holds the rest.
@@ -82,7 +75,7 @@ export function characteristicPolynomialInDoubles(result: usize, words: usize, s
         swap<f64>(image + next, image + found, 1, 8);
       }
       store<f64>(below + next, load<f64>(image + next));
-      inverse = f64(inverseModulo<i32>(normalized(i32(load<f64>(image + next))), modulus));
+      inverse = inverted(load<f64>(image + next));
     }
     // Without a pivot the next vector is a standard one.
     store<f64>(vector + own, 0);

@@ -9,6 +9,7 @@ import * as wide from "./wide";
 
 export { addByteMultiples, addPairMultiples } from "./binary-field";
 export { copyStrips, multiplyBits, reduceBits } from "./bits";
+export { determinantInDoubles } from "./determinant-doubles";
 export { characteristicPolynomialInDoubles } from "./hessenberg-doubles";
 export { addToResidual, balance, carry, takeResidues } from "./lifting";
 export { reduceLimbs, writeHexadecimal } from "./limbs";

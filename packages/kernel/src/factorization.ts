@@ -1,8 +1,12 @@
+import { LIFTING_PRIME_LIMIT } from "./lifting.ts";
 import { type Modulus, type WordMatrix, wordsPerEntry } from "./word-matrix.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
 /** Must equal the constant of this name in assembly/lu.ts. */
 const PANEL_WIDTH = 8;
+
+/** Up to this side, a determinant is quicker without the recursive LU. */
+const MAX_SMALL_SIZE = 120;
 
 /** P·A·Q = L·U modulo a prime. */
 export interface Factorization<M extends Modulus = number> {
@@ -39,9 +43,15 @@ class Factorer {
 /** Computes the determinants of square matrices that are stacked one below the other. */
 export function determinantsModulo({ rows, cols, words }: WordMatrix, prime: number): Int32Array {
   return withWorkspace((workspace) => {
+    const determinants = new Int32Array(cols === 0 ? 1 : rows / cols);
+    if (cols <= MAX_SMALL_SIZE && prime < LIFTING_PRIME_LIMIT) {
+      const entries = workspace.write(words);
+      workspace.setModulus(prime);
+      return determinants.map((_, k) => workspace.kernel.determinantInDoubles(entries + 4 * k * cols * cols, cols));
+    }
     const entries = workspace.writeResidues(words, prime);
     const { factor } = new Factorer(workspace, cols, cols);
-    return new Int32Array(cols === 0 ? 1 : rows / cols).map((_, k) =>
+    return determinants.map((_, k) =>
       factor(entries + 4 * k * cols * cols) === cols ? Number(workspace.kernel.productOfPivots()) : 0,
     );
   });

@@ -18,6 +18,7 @@ export type Kernel = {
   | "characteristicPolynomial"
   | "characteristicPolynomialInDoubles"
   | "copyStrips"
+  | "determinantInDoubles"
   | "factor"
   | "firstFreeAddress"
   | "longDot"

@@ -140,6 +140,19 @@ describe.each(PRIMES)("modulo the prime %i", (prime) => {
     expect(leftOfPivot.words.some(Boolean)).toBe(false);
   });
 
+  test("small determinants are those of the LU, on both sides of their limit and for extreme residues", () => {
+    const [random, half] = [new Random(prime), prime >> 1];
+    for (const size of [1, 2, 7, 8, 9, 33, 119, 120, 121]) {
+      const extreme = (isLower) => wordMatrix(size, size, (i, j) => (i === j ? 1 : i > j === isLower ? half : 0));
+      for (const a of [
+        wordMatrix(size, size, () => Number(random.bigint(31))),
+        wordMatrix(size, size, () => Number(random.integer(0, size) < 6)),
+        multiplyModulo(extreme(true), extreme(false), prime),
+      ])
+        expect(BigInt(determinantsModulo(a, prime)[0])).toBe(factorModulo(a, prime).determinant);
+    }
+  });
+
   test("reversing the rows of the identity gives the sign of that permutation", () => {
     for (const size of [0, 1, 2, 18, 19, 20]) {
       const sign = Math.floor(size / 2) % 2 === 0 ? 1 : prime - 1;
