@@ -1,4 +1,4 @@
-import { balancedMod, bitLength, foldBalanced, inverseModulo, mod } from "@ringmat/integers";
+import { balancedMod, bitLength, foldBalanced, inverseModulo } from "@ringmat/integers";
 import { isKernelAvailable, LIMB_BITS } from "@ringmat/kernel";
 import { sumShares } from "./calls.ts";
 import { MixedRadix } from "./doubles.ts";
@@ -14,19 +14,6 @@ const MAX_MIXED_PRIMES = 14;
 interface Image {
   readonly prime: number;
   readonly residues: Int32Array;
-}
-
-interface Congruences {
-  readonly modulus: bigint;
-  readonly residues: readonly bigint[];
-}
-
-function combine(a: Congruences, b: Congruences): Congruences {
-  const inverse = inverseModulo(a.modulus, b.modulus) as bigint;
-  const residues = a.residues.map(
-    (residue, k) => residue + a.modulus * mod((b.residues[k] - residue) * inverse, b.modulus),
-  );
-  return { modulus: a.modulus * b.modulus, residues };
 }
 
 /** Takes this many integers at a time, which keeps their digits in the cache. */
@@ -45,13 +32,31 @@ function byMixedRadix(images: readonly Image[]): bigint[] {
   return integers;
 }
 
-/** Joins the congruences in pairs, then pairs of pairs, so that the factors of each product are of like length. */
+/** Some of the primes: their product, and for two or more, their two halves. */
+interface PrimeTree {
+  readonly product: bigint;
+  readonly parts: Image | readonly [PrimeTree, PrimeTree];
+}
+
+/** The sums that `byProduct` describes, over these primes alone. `others` is the product of the other primes, modulo theirs. */
+function sumsOver({ product, parts }: PrimeTree, others: bigint): bigint[] {
+  if ("prime" in parts) {
+    const factor = inverseModulo(others, product) as bigint;
+    return Array.from(parts.residues, (residue) => (BigInt(residue) * factor) % product);
+  }
+  const [low, high] = parts.map((half, k) =>
+    sumsOver(half, ((others % half.product) * parts[1 - k].product) % half.product),
+  );
+  return low.map((sum, k) => sum * parts[1].product + high[k] * parts[0].product);
+}
+
+/** Joins the primes in pairs, then pairs of pairs, so that the factors of each product are of like length. */
 function byTree(images: readonly Image[], modulus: bigint): bigint[] {
-  const leaves = images.map(({ prime, residues }) => ({
-    modulus: BigInt(prime),
-    residues: Array.from(residues, (word) => BigInt(word)),
-  }));
-  return foldBalanced<Congruences>(leaves, combine).residues.map((residue) => balancedMod(residue, modulus));
+  const tree = foldBalanced<PrimeTree>(
+    images.map((image) => ({ product: BigInt(image.prime), parts: image })),
+    (a, b) => ({ product: a.product * b.product, parts: [a, b] }),
+  );
+  return sumsOver(tree, 1n).map((sum) => balancedMod(sum, modulus));
 }
 
 /**
