@@ -16,6 +16,7 @@ export { reduceLimbs, writeHexadecimal } from "./limbs";
 export { longDot } from "./long-dot";
 export { reduceWords } from "./modulus";
 export { addProductExactly } from "./product";
+export { recurrenceOfPowers } from "./recurrence";
 export { scale } from "./vector";
 
 let isWide = false;

@@ -18,3 +18,22 @@ export function charpolysModulo({ rows, cols: size, words }: WordMatrix, prime: 
     return workspace.read(results, width * count * (size + 1));
   });
 }
+
+/**
+ * Finds the same for one matrix in O(n²·(s + n/s)), given the transpose of its power A^s. It gives `undefined` where the minimal
+ * polynomial is shorter, and seldom otherwise.
+ */
+export function charpolyFromPower(
+  a: WordMatrix,
+  transposedPower: WordMatrix,
+  exponent: number,
+  prime: number,
+): Int32Array | undefined {
+  return withWorkspace((workspace) => {
+    const size = a.rows;
+    const [baby, giant] = [a, transposedPower].map(({ words }) => workspace.writeResidues(words, prime));
+    const work = workspace.allocate((exponent + 10) * (size + 1));
+    const degree = workspace.kernel.recurrenceOfPowers(baby, giant, size, exponent, work);
+    return degree === size ? workspace.read(work, size + 1).reverse() : undefined;
+  });
+}

@@ -1,6 +1,6 @@
 export { type BinaryField, type CodeMatrix, eliminateBinary, multiplyBinary, nibbleTables } from "./binary-field.ts";
 export { type BitMatrix, eliminateBits, multiplyBits, wordsPerBitRow } from "./bits.ts";
-export { charpolysModulo } from "./charpoly.ts";
+export { charpolyFromPower, charpolysModulo } from "./charpoly.ts";
 export {
   cramerModulo,
   determinantsModulo,

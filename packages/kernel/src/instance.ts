@@ -23,6 +23,7 @@ export type Kernel = {
   | "firstFreeAddress"
   | "longDot"
   | "multiplyBits"
+  | "recurrenceOfPowers"
   | "reduceBits"
   | "reduceLimbs"
   | "reduceWords"

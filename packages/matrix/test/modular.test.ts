@@ -3,7 +3,9 @@ import { GF, QQ, ZZ } from "@ringmat/ring";
 import { expect, test } from "vitest";
 import { expectSame, withoutWebAssembly } from "../../../test/support/assertions.ts";
 import { Random, tabulated } from "../../../test/support/random.ts";
+import { charpolyImager } from "../src/families/integers/charpoly.ts";
 import { randomColumns } from "../src/families/integers/dixon.ts";
+import { IntegerMatrix } from "../src/families/integers/integer-matrix.ts";
 import { wordPrimes } from "../src/families/kernel/primes.ts";
 
 const primes = wordPrimes();
@@ -111,3 +113,18 @@ test.each([
   const x = Matrix.tabulate(QQ, 24, 6, (i, j) => QQ.parse(`${i - j}/6 + (${extra[j] ?? 0})`));
   expectSame(solve(a, a.mul(x)), x);
 });
+
+test.each([1, 8, 30])(
+  "with entries of %i bits, a power gives the characteristic polynomial, and a repeated block does not mislead",
+  (bits) => {
+    const random = new Random(bits);
+    const block = tabulated(ZZ, 50, 50, () => random.bigint(bits));
+    const twice = tabulated(ZZ, 100, 100, (i, j) => (i < 50 === j < 50 ? block.at(i % 50, j % 50) : i < 50 ? 0n : p));
+    const shift = tabulated(ZZ, 100, 100, (i, j) => (j === i + 1 ? 1n : j > i ? random.bigint(bits) : 0n));
+    for (const a of [tabulated(ZZ, 101, 101, () => random.bigint(bits)), twice, shift]) {
+      const imageModulo = charpolyImager(IntegerMatrix.fromSlice(a.slice), 1000);
+      for (const prime of [p, q])
+        expect(Array.from(imageModulo(Number(prime)), BigInt)).toEqual(charpoly(a.over(GF(prime))).coefficients);
+    }
+  },
+);

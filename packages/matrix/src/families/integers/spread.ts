@@ -81,10 +81,13 @@ class Spreader {
   /** Gives one thread batch after batch of primes, until enough have been handed out. */
   async drain(): Promise<void> {
     const [workers, matrix] = [this.#workers, this.#matrix];
-    const batch =
+    const share = this.wanted / workers.threads;
+    const usual =
       matrix.entries instanceof Int32Array
         ? TASK_WORK / (matrix.rows ** 2 * matrix.cols)
-        : this.wanted / workers.threads / LONG_TASKS_PER_THREAD;
+        : share / LONG_TASKS_PER_THREAD;
+    // Each task for a characteristic polynomial makes its own power of the matrix.
+    const batch = this.#task.kind === "charpoly" ? share : usual;
     while (this.#given < this.wanted) {
       const primes = Array.from(
         { length: Math.min(Math.ceil(batch), this.wanted - this.#given) },

@@ -17,6 +17,9 @@ function reportingMemory<Arguments extends unknown[], Result>(
 }
 
 export const charpolysModulo: typeof kernel.charpolysModulo = /* @__PURE__ */ reportingMemory(kernel.charpolysModulo);
+export const charpolyFromPower: typeof kernel.charpolyFromPower = /* @__PURE__ */ reportingMemory(
+  kernel.charpolyFromPower,
+);
 export const cramerModulo: typeof kernel.cramerModulo = /* @__PURE__ */ reportingMemory(kernel.cramerModulo);
 export const determinantsModulo: typeof kernel.determinantsModulo = /* @__PURE__ */ reportingMemory(
   kernel.determinantsModulo,
