@@ -6,6 +6,7 @@ import { Random, tabulated } from "../../../test/support/random.ts";
 import { charpolyImager } from "../src/families/integers/charpoly.ts";
 import { randomColumns } from "../src/families/integers/dixon.ts";
 import { IntegerMatrix } from "../src/families/integers/integer-matrix.ts";
+import { determinantByPrimitiveRows } from "../src/families/integers/primitive-rows.ts";
 import { wordPrimes } from "../src/families/kernel/primes.ts";
 
 const primes = wordPrimes();
@@ -112,6 +113,23 @@ test.each([
   const extra = [`${second}*${hidden}`, `-(${first})*${hidden}`];
   const x = Matrix.tabulate(QQ, 24, 6, (i, j) => QQ.parse(`${i - j}/6 + (${extra[j] ?? 0})`));
   expectSame(solve(a, a.mul(x)), x);
+});
+
+test("rows that stay short give a Cauchy determinant, and rows that grow are left to the primes", () => {
+  const [random, size] = [new Random(3), 24];
+  const byRows = (a) => determinantByPrimitiveRows(IntegerMatrix.fromSlice(a.slice), 1e6, {});
+  const multiple = Array.from({ length: 60 }, (_, k) => BigInt(k + 1)).reduce((a, b) => a * b);
+  for (const entry of [
+    (i, j) => multiple / BigInt(i + j + 1),
+    (i, j) => multiple / BigInt(2 * i - 2 * j + 1),
+    (i, j) => (i + j < size - 1 ? 0n : multiple / BigInt(i + j)),
+    (i, j) => multiple / BigInt((i === 9 ? 4 : i) + j + 1),
+    (i, j) => (i === j ? multiple : i === 5 && j > 5 ? 6n : 0n),
+  ]) {
+    const a = tabulated(ZZ, size, size, entry);
+    expect(byRows(a)).toBe(det(a, { method: "bareiss" }));
+  }
+  expect(byRows(tabulated(ZZ, size, size, () => random.bigint(200)))).toBeUndefined();
 });
 
 test.each([1, 8, 30])(

@@ -2,7 +2,7 @@ import type { ProgressOptions } from "@ringmat/basics";
 import type { Slice } from "@ringmat/entries";
 import { entriesOf, isOver } from "@ringmat/entries/internal";
 import { bitLength, inverseModulo } from "@ringmat/integers";
-import { isKernelAvailable } from "@ringmat/kernel";
+import { isKernelAvailable, LIMB_BITS } from "@ringmat/kernel";
 import { ZZ } from "@ringmat/ring";
 import { fromResidues } from "../kernel/chinese-remainder.ts";
 import type { MethodOptions } from "../kernel/method.ts";
@@ -13,6 +13,7 @@ import { determinantByFewPrimes } from "./few-primes.ts";
 import { minorBound } from "./hadamard.ts";
 import { determinantImages, type Image, type KnownImages, knownResidues } from "./images.ts";
 import { IntegerMatrix, untilProved } from "./integer-matrix.ts";
+import { determinantByPrimitiveRows } from "./primitive-rows.ts";
 import type { FractionList } from "./reconstruction.ts";
 
 /** Solves a regular system for a few pseudo-random right-hand sides. */
@@ -73,7 +74,7 @@ export function determinantFromDivisor(
 ): bigint {
   if (divisor === 0n) return 0n;
   const cofactorModulo = (prime: number): Int32Array | undefined => {
-    const inverse = inverseModulo(divisor, BigInt(prime));
+    const inverse = divisor === 1n ? 1n : inverseModulo(divisor, BigInt(prime));
     if (inverse === undefined) return undefined;
     const [residue] = knownResidues(known, prime) ?? determinantImages(a.modulo(prime), prime);
     return Int32Array.of(Number((BigInt(residue) * inverse) % BigInt(prime)));
@@ -89,6 +90,8 @@ export function determinantFromDivisor(
 export function modularDeterminant(a: IntegerMatrix, options: ProgressOptions, knownDivisor?: bigint): bigint {
   const bound = minorBound(a, a.rows);
   if (bound === 0n) return 0n;
+  const direct = knownDivisor ? undefined : determinantByPrimitiveRows(a, bitLength(bound) / LIMB_BITS, options);
+  if (direct !== undefined) return direct;
   const start =
     !knownDivisor && isDivisorWorthLifting(a)
       ? findDivisor(a, bound, options)
