@@ -1,8 +1,12 @@
-import { Matrix, nullspace, rank, rref, solutions } from "@ringmat/matrix";
+import { det, Matrix, nullspace, rank, rref, solutions } from "@ringmat/matrix";
 import { GF } from "@ringmat/ring";
 import { expect, test } from "vitest";
 import { Random } from "../../../test/support/random.ts";
-import { filledResidueEchelonForm, filledResidueRank } from "../src/families/residues/sparse-core.ts";
+import {
+  filledResidueDeterminant,
+  filledResidueEchelonForm,
+  filledResidueRank,
+} from "../src/families/residues/sparse-core.ts";
 
 /** The first row is full, so that its sum is longer than one run in doubles. */
 function sparseResidues(prime, rows, cols, weight) {
@@ -28,6 +32,18 @@ test.each([2, 3, 65521, 2147483647])("modulo %i, setting columns aside gives the
     expect([filledResidueRank(a.slice, {}), found.pivots]).toEqual([pivots.length, pivots]);
     expect(Matrix.fromSlice(found.freePart).equals(form.submatrix({ end: pivots.length }, free))).toBe(true);
   }
+});
+
+test.each([2, 3, 65521])("modulo %i, setting columns aside gives the dense determinant", (prime) => {
+  const found = [20, 21, 22, 23, 60, 61, 62, 63, 64, 65].flatMap((size) =>
+    [0, 1, 2, 5].map((weight) => {
+      const shift = Array.from({ length: size }, (_, i) => [i, (i + weight + 1) % size, 1]);
+      const a = sparseResidues(prime, size, size, weight).add(Matrix.sparse(GF(prime), size, size, shift));
+      expect(filledResidueDeterminant(a.slice, {})).toBe(det(a.toDense()));
+      return det(a);
+    }),
+  );
+  expect(found.some((value) => value !== 0n)).toBe(true);
 });
 
 test.each([2, 65521])("modulo %i, a sparse matrix that fills in has its rank, nullspace and solutions", (prime) => {

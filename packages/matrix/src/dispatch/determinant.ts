@@ -1,12 +1,13 @@
 import type { ProgressOptions } from "@ringmat/basics";
 import { isField } from "@ringmat/ring";
 import { clearableFractions } from "@ringmat/ring/internal";
-import { DETERMINANTS, firstAnswer } from "../families/list.ts";
+import { DETERMINANTS, FILLED_DETERMINANTS, firstAnswer } from "../families/list.ts";
 import { genericDeterminant } from "../generic/determinant/choice.ts";
 import { numeratorsForDeterminant } from "../generic/elimination/denominators.ts";
 import { suitsSparseMethods } from "../sparse/dense-block.ts";
 import { sparseDeterminant } from "../sparse/determinant.ts";
 import { diagonalBlocks, productOfBlocks } from "./blocks.ts";
+import { unlessFilling } from "./filling.ts";
 import { noModularMethod } from "./modular-method.ts";
 import type { Stored } from "./stored.ts";
 import { denseSlice, inOwnStorage, stored } from "./stored.ts";
@@ -18,7 +19,11 @@ export type DetMethod = (typeof DET_METHODS)[number];
 export function determinantOf(a: Stored, options: ProgressOptions & { readonly method?: DetMethod }): unknown {
   const { method, onProgress } = options;
   if (method === undefined && suitsSparseMethods(a.slice))
-    return sparseDeterminant(a.slice, (core) => determinantOf(stored(core), options), { onProgress });
+    return unlessFilling(
+      a.slice,
+      () => sparseDeterminant(a.slice, (core) => determinantOf(stored(core), options), { onProgress }),
+      () => firstAnswer(FILLED_DETERMINANTS, a.slice, { onProgress }),
+    );
   const slice = denseSlice(a);
   const own = method === undefined ? slice.findDeterminant?.({ onProgress }) : undefined;
   const blocks = own === undefined && method === undefined ? diagonalBlocks(a.helper, slice) : undefined;

@@ -31,7 +31,7 @@ import { polynomialStorage } from "./polynomials/product.ts";
 import { residueCharpoly } from "./residues/charpoly.ts";
 import { residueCover, residueDeterminant } from "./residues/determinant.ts";
 import { residueEchelonForm, residueFactors, residueRank, residueSolution } from "./residues/elimination.ts";
-import { filledResidueEchelonForm, filledResidueRank } from "./residues/sparse-core.ts";
+import { filledResidueDeterminant, filledResidueEchelonForm, filledResidueRank } from "./residues/sparse-core.ts";
 import { residueStorage } from "./residues/storage.ts";
 import { smallFieldStorage } from "./small-fields/code-slice.ts";
 import {
@@ -93,6 +93,7 @@ export const RANKS_BY_FORM: Methods<[Slice, ProgressOptions], OfferedForm> = [
 ];
 
 /** For a sparse matrix that elimination has begun to fill in. */
+export const FILLED_DETERMINANTS: Methods<[Slice, ProgressOptions], unknown> = [filledResidueDeterminant];
 export const FILLED_RANKS: Methods<[Slice, ProgressOptions], number> = [filledResidueRank];
 export const FILLED_ECHELON_FORMS: Methods<[Slice, ProgressOptions], EchelonForm> = [filledResidueEchelonForm];
 

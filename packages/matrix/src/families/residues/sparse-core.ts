@@ -5,11 +5,11 @@ import type { EchelonForm, Slice } from "@ringmat/entries";
 import { isSparse, SparseBuilder, storedEntries, visitNonZeros } from "@ringmat/entries/internal";
 import type { WordMatrix } from "@ringmat/kernel";
 import { wordsPerBitRow } from "@ringmat/kernel";
-import { complement } from "../../basics/indices.ts";
+import { complement, isOddPermutation } from "../../basics/indices.ts";
 import { factorModulo, reduceModulo } from "../kernel/calls.ts";
 import { BitSlice } from "./bit-slice.ts";
 import type { Residues } from "./elimination.ts";
-import { eliminateOnKernel, isWide, suitsKernelElimination } from "./elimination.ts";
+import { eliminateOnKernel, hasResidues, isWide, suitsKernelElimination } from "./elimination.ts";
 import type { Ordering, SparsePattern } from "./inactivation.ts";
 import { orderByInactivation } from "./inactivation.ts";
 import { PackedSlice } from "./packed-slice.ts";
@@ -129,6 +129,21 @@ function coreOf(slice: Slice, options: ProgressOptions): { system: SparseResidue
 export function filledResidueRank(slice: Slice, options: ProgressOptions): number | undefined {
   const found = coreOf(slice, options);
   return found && found.system.ordering.pivots.length + eliminateOnKernel(found.core, false, options).pivots.length;
+}
+
+/** The pivots make a triangle, and the core is its Schur complement. */
+export function filledResidueDeterminant(slice: Slice, options: ProgressOptions): bigint | undefined {
+  const found = coreOf(slice, options);
+  if (!found || !hasResidues(slice)) return undefined;
+  const { pivots, coreRows, aside } = found.system.ordering;
+  if (pivots.length + Math.min(coreRows.length, aside.length) < slice.rows) return 0n;
+  const { ring } = slice;
+  const core = eliminateOnKernel(found.core, false, options).determinant;
+  const product = pivots.reduce((value, [row, column]) => ring.mul(value, slice.at(row, column)), core);
+  const [rows, columns] = [coreRows, aside].map((rest, side) =>
+    isOddPermutation([...pivots.map((pivot) => pivot[side]), ...rest]),
+  );
+  return rows === columns ? product : ring.neg(product);
 }
 
 /** Lists a basis of the nullspace as rows, in the columns that hold an entry, from the last of those backwards. */
