@@ -7,6 +7,7 @@ import { charpolyImager } from "../src/families/integers/charpoly.ts";
 import { randomColumns } from "../src/families/integers/dixon.ts";
 import { IntegerMatrix } from "../src/families/integers/integer-matrix.ts";
 import { determinantByPrimitiveRows } from "../src/families/integers/primitive-rows.ts";
+import { rationalCharpoly } from "../src/families/integers/rational-charpoly.ts";
 import { wordPrimes } from "../src/families/kernel/primes.ts";
 
 const primes = wordPrimes();
@@ -146,3 +147,10 @@ test.each([1, 8, 30])(
     }
   },
 );
+
+test("rows with denominators of their own have the generic characteristic polynomial, also where a prime divides one", () => {
+  const random = new Random(8);
+  const denominators = (i) => [1n, [p, q, 1n][i % 3], BigInt(1000 + i)];
+  const a = tabulated(QQ, 21, 21, (i) => `${random.bigint(i === 4 ? 40 : 6)}/${random.pick(denominators(i))}`);
+  expect(rationalCharpoly(a.slice, {})).toEqual(charpoly(a, { method: "berkowitz" }).coefficients);
+});

@@ -12,6 +12,7 @@ import { integerDeterminant } from "./integers/determinant.ts";
 import { integerEchelonForm, integerRank } from "./integers/echelon.ts";
 import { integerHermite } from "./integers/hermite.ts";
 import { integerPower } from "./integers/power.ts";
+import { rationalCharpoly } from "./integers/rational-charpoly.ts";
 import { integerStorage } from "./integers/rational-slice.ts";
 import { shortIntegerTransform } from "./integers/short-transform.ts";
 import { smallIntegerSolution } from "./integers/small-solution.ts";
@@ -67,6 +68,7 @@ export const DETERMINANTS: Methods<[Slice, MethodOptions], unknown> = [
 
 export const CHARPOLYS: Methods<[Slice, MethodOptions], readonly unknown[]> = [
   integerCharpoly,
+  rationalCharpoly,
   residueCharpoly,
   smallFieldCharpoly,
   algebraicCharpoly,

@@ -51,6 +51,11 @@ export function charpolyBound(a: IntegerMatrix): bigint {
   return least(squaredLengths(a).map((lengths) => product(lengths.map((square) => squareRoot(square) + 2n))));
 }
 
+/** Bounds each coefficient of det(x·D − A) in the same way, for a diagonal D that is positive. */
+export function pencilBound(a: IntegerMatrix, diagonal: readonly bigint[]): bigint {
+  return product(squaredLengths(a)[0].map((square, i) => squareRoot(square) + 1n + diagonal[i]));
+}
+
 /** Bounds the minors of this order, and of the one below. */
 export function anyMinorBound(a: IntegerMatrix, order: number): bigint {
   return largestAbsolute([minorBound(a, order), minorBound(a, order - 1)]);
