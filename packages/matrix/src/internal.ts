@@ -18,6 +18,7 @@ export { holdsNumbers, requireNumberEntries } from "./entrywise/numbers.ts";
 export { helperFor } from "./families/helper-for.ts";
 export { CommonDenominatorSlice } from "./families/integers/rational-slice.ts";
 export * as primeSharing from "./families/integers/sharing.ts";
+export { offerAllFamilies, offerFiniteFields, offerNumberFields, offerResidues } from "./families/offers.ts";
 export { requireEuclidean } from "./forms/hermite.ts";
 export { requireElimination } from "./generic/elimination/requirements.ts";
 export { ClosedForm, type Formula, formulaEntry } from "./matrix-functions/closed-form.ts";

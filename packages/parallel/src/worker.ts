@@ -12,7 +12,7 @@ import {
   rref,
   solve,
 } from "@ringmat/matrix";
-import { primeSharing } from "@ringmat/matrix/internal";
+import { offerAllFamilies, primeSharing } from "@ringmat/matrix/internal";
 import { RingmatError } from "@ringmat/ring";
 import {
   type Message,
@@ -26,6 +26,7 @@ import {
 
 // A task names its ring, which may be a field of functions.
 offerFunctionFields();
+offerAllFamilies();
 
 /** A report costs a message, so they come no closer than this. */
 const REPORT_MS = 50;

@@ -1,3 +1,15 @@
 export type { AlgebraicNumber, Disc } from "@ringmat/algebraic";
-export { Elementary, type ElementaryElement, QQbar } from "@ringmat/elementary";
+export type { ElementaryElement } from "@ringmat/elementary";
 export * from "@ringmat/ring";
+export {
+  Elementary,
+  fractionField,
+  GF,
+  parseRing,
+  polynomialRing,
+  QQbar,
+  QQi,
+  quotientRing,
+  Zmod,
+  ZZi,
+} from "./ring-makers.ts";

@@ -3,11 +3,13 @@ import { notesOnEntries, type ReadingOfI, withLetterFormsApart } from "@ringmat/
 import type { IntegerRing, RationalField, Ring } from "@ringmat/ring";
 import { hasFunctions, hasSymbol, inferElements, readElements, symbolsOf } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
+import { offerAllFamilies } from "../families/offers.ts";
 import { Matrix } from "./matrix.ts";
 import { type Flattened, flatten, type Rows } from "./nested.ts";
 
-// A bundler keeps this call only with the readers below, so a program that reads no text does not hold these fields.
+// Text can lead to any ring. A bundler keeps these calls only with the readers below, so a program that reads no text is spared them.
 offerFunctionFields();
+offerAllFamilies();
 
 const NOTES_ON_I: Readonly<Record<ReadingOfI, string>> = {
   "imaginary unit": "i is read as the imaginary unit. For a symbol, give a ring that has it, such as ZZ[i].",

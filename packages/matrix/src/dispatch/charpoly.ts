@@ -6,7 +6,7 @@ import { CHARPOLYS, firstAnswer } from "../families/list.ts";
 import { genericCharpoly } from "../generic/charpoly/choice.ts";
 import { numeratorsForCharpoly } from "../generic/elimination/denominators.ts";
 import { diagonalBlocks, productOfBlocks } from "./blocks.ts";
-import { noModularMethod } from "./modular-method.ts";
+import { refuseModularMethod } from "./modular-method.ts";
 import type { Stored } from "./stored.ts";
 import { denseSlice, inOwnStorage } from "./stored.ts";
 
@@ -37,6 +37,6 @@ export function charpolyOf(
     const { numerators, restore } = numeratorsForCharpoly(fractions, slice);
     return restore(charpolyOf(inOwnStorage(numerators), options));
   }
-  if (method === "modular") throw noModularMethod(slice.ring);
-  return genericCharpoly(slice, method, { onProgress });
+  if (method === "modular") refuseModularMethod(slice.ring);
+  return genericCharpoly(slice, method === "modular" ? undefined : method, { onProgress });
 }

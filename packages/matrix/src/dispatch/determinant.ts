@@ -8,7 +8,7 @@ import { suitsSparseMethods } from "../sparse/dense-block.ts";
 import { sparseDeterminant } from "../sparse/determinant.ts";
 import { diagonalBlocks, productOfBlocks } from "./blocks.ts";
 import { unlessFilling } from "./filling.ts";
-import { noModularMethod } from "./modular-method.ts";
+import { refuseModularMethod } from "./modular-method.ts";
 import type { Stored } from "./stored.ts";
 import { denseSlice, inOwnStorage, stored } from "./stored.ts";
 
@@ -40,6 +40,6 @@ export function determinantOf(a: Stored, options: ProgressOptions & { readonly m
     const { numerators, restore } = numeratorsForDeterminant(fractions, slice);
     return restore(determinantOf(inOwnStorage(numerators), options));
   }
-  if (method === "modular") throw noModularMethod(slice.ring);
-  return genericDeterminant(a.helper, slice, method, { onProgress });
+  if (method === "modular") refuseModularMethod(slice.ring);
+  return genericDeterminant(a.helper, slice, method === "modular" ? undefined : method, { onProgress });
 }

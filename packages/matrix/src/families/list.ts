@@ -1,12 +1,10 @@
-// What each family of rings offers. An entry gives `undefined` for a slice that it does not know, or is not quicker on.
-// Each operation has a list of its own, so that a bundler drops the methods that a program does not call.
+// Asks the families of rings for a method. The integers have a list for each operation, so that a bundler drops the methods that
+// a program does not call.
 
 import type { ProgressOptions } from "@ringmat/basics";
-import type { EchelonForm, Helper, Slice } from "@ringmat/entries";
+import type { Helper, Slice } from "@ringmat/entries";
 import type { Ring } from "@ringmat/ring";
-import type { Factors } from "../generic/elimination/factors.ts";
 import type { SparseRow } from "../generic/sparse-rows/rows.ts";
-import { functionCharpoly, functionDeterminant } from "./functions/division-free.ts";
 import { integerCharpoly } from "./integers/charpoly.ts";
 import { integerDeterminant } from "./integers/determinant.ts";
 import { integerEchelonForm, integerRank } from "./integers/echelon.ts";
@@ -17,116 +15,73 @@ import { integerStorage } from "./integers/rational-slice.ts";
 import { shortIntegerTransform } from "./integers/short-transform.ts";
 import { smallIntegerSolution } from "./integers/small-solution.ts";
 import { integerSolution } from "./integers/solution.ts";
-import type { MethodOptions } from "./kernel/method.ts";
-import type { OfferedForm } from "./kernel/offered-form.ts";
-import {
-  algebraicCharpoly,
-  algebraicDeterminant,
-  algebraicEchelonForm,
-  algebraicStorage,
-} from "./number-fields/methods.ts";
-import { polynomialCharpoly, polynomialDeterminant } from "./polynomials/determinant.ts";
-import { polynomialEchelonForm } from "./polynomials/echelon.ts";
-import { factoredDeterminant, factoredEchelonForm } from "./polynomials/factored.ts";
-import { polynomialStorage } from "./polynomials/product.ts";
-import { residueCharpoly } from "./residues/charpoly.ts";
-import { residueCover, residueDeterminant } from "./residues/determinant.ts";
-import { residueEchelonForm, residueFactors, residueRank, residueSolution } from "./residues/elimination.ts";
-import { filledResidueDeterminant, filledResidueEchelonForm, filledResidueRank } from "./residues/sparse-core.ts";
-import { residueStorage } from "./residues/storage.ts";
-import { smallFieldStorage } from "./small-fields/code-slice.ts";
-import {
-  smallFieldCharpoly,
-  smallFieldDeterminant,
-  smallFieldEchelonForm,
-  smallFieldFactors,
-  smallFieldRank,
-} from "./small-fields/elimination.ts";
-import { extensionStorage } from "./small-fields/large-product.ts";
+import type { Family, Methods } from "./kernel/family.ts";
+import { offeredFamilies } from "./offers.ts";
 
-type Methods<Arguments extends unknown[], Result> = readonly ((...given: Arguments) => Result | undefined)[];
+type Method<Arguments extends unknown[], Result> = (...given: Arguments) => Result | undefined;
 
-/** Makes the dense storage, whose slices bring their own product. */
-export const STORAGES: Methods<[Ring], Helper> = [
-  integerStorage,
-  residueStorage,
-  smallFieldStorage,
-  extensionStorage,
-  algebraicStorage,
-  polynomialStorage,
-];
+/** The integers' methods for one operation, and the way to that of another family. */
+interface Operation<Arguments extends unknown[], Result> {
+  readonly ofIntegers: readonly Method<Arguments, Result>[];
+  ofFamily?(family: Family): Method<Arguments, Result> | undefined;
+}
 
-export const DETERMINANTS: Methods<[Slice, MethodOptions], unknown> = [
-  integerDeterminant,
-  residueDeterminant,
-  smallFieldDeterminant,
-  algebraicDeterminant,
-  polynomialDeterminant,
-  factoredDeterminant,
-  functionDeterminant,
-];
+type Offered<Name extends keyof Methods> = Operation<Parameters<Methods[Name]>, ReturnType<Methods[Name]>>;
 
-export const CHARPOLYS: Methods<[Slice, MethodOptions], readonly unknown[]> = [
-  integerCharpoly,
-  rationalCharpoly,
-  residueCharpoly,
-  smallFieldCharpoly,
-  algebraicCharpoly,
-  polynomialCharpoly,
-  functionCharpoly,
-];
+export const STORAGES: Offered<"storage"> = { ofIntegers: [integerStorage], ofFamily: (family) => family.storage };
+export const DETERMINANTS: Offered<"determinant"> = {
+  ofIntegers: [integerDeterminant],
+  ofFamily: (family) => family.determinant,
+};
+export const CHARPOLYS: Offered<"charpoly"> = {
+  ofIntegers: [integerCharpoly, rationalCharpoly],
+  ofFamily: (family) => family.charpoly,
+};
+export const ECHELON_FORMS: Offered<"echelonForm"> = {
+  ofIntegers: [integerEchelonForm],
+  ofFamily: (family) => family.echelonForm,
+};
+export const RANKS: Offered<"rank"> = { ofIntegers: [integerRank], ofFamily: (family) => family.rank };
+export const RANKS_BY_FORM: Offered<"rankingForm"> = { ofIntegers: [], ofFamily: (family) => family.rankingForm };
+export const FILLED_DETERMINANTS: Offered<"filledDeterminant"> = {
+  ofIntegers: [],
+  ofFamily: (family) => family.filledDeterminant,
+};
+export const FILLED_RANKS: Offered<"filledRank"> = { ofIntegers: [], ofFamily: (family) => family.filledRank };
+export const FILLED_ECHELON_FORMS: Offered<"filledEchelonForm"> = {
+  ofIntegers: [],
+  ofFamily: (family) => family.filledEchelonForm,
+};
+export const SOLUTIONS: Offered<"solution"> = {
+  ofIntegers: [smallIntegerSolution, integerSolution],
+  ofFamily: (family) => family.solution,
+};
+export const TRIANGULAR_FACTORS: Offered<"factors"> = { ofIntegers: [], ofFamily: (family) => family.factors };
+export const COVERS: Offered<"cover"> = { ofIntegers: [], ofFamily: (family) => family.cover };
 
-export const ECHELON_FORMS: Methods<[Slice, ProgressOptions], OfferedForm> = [
-  integerEchelonForm,
-  residueEchelonForm,
-  smallFieldEchelonForm,
-  algebraicEchelonForm,
-  factoredEchelonForm,
-  polynomialEchelonForm,
-];
-
-export const RANKS: Methods<[Slice, ProgressOptions], number> = [integerRank, residueRank, smallFieldRank];
-
-/** Echelon forms that are also the quickest way to the rank, of a matrix that is not wide. */
-export const RANKS_BY_FORM: Methods<[Slice, ProgressOptions], OfferedForm> = [
-  algebraicEchelonForm,
-  factoredEchelonForm,
-  polynomialEchelonForm,
-];
-
-/** For a sparse matrix that elimination has begun to fill in. */
-export const FILLED_DETERMINANTS: Methods<[Slice, ProgressOptions], unknown> = [filledResidueDeterminant];
-export const FILLED_RANKS: Methods<[Slice, ProgressOptions], number> = [filledResidueRank];
-export const FILLED_ECHELON_FORMS: Methods<[Slice, ProgressOptions], EchelonForm> = [filledResidueEchelonForm];
-
-export const SOLUTIONS: Methods<[a: Slice, right: Slice, ProgressOptions], Slice | "singular"> = [
-  smallIntegerSolution,
-  integerSolution,
-  residueSolution,
-];
-
-export const TRIANGULAR_FACTORS: Methods<[Slice], Factors> = [residueFactors, smallFieldFactors];
-
-export const POWERS: Methods<[Helper, Slice, exponent: bigint], Slice> = [integerPower];
+export const POWERS: Operation<[Helper, Slice, exponent: bigint], Slice> = { ofIntegers: [integerPower] };
 
 /** The rows of the Hermite form of the first `width` columns. The later columns are carried along. */
-export const HERMITE_FORMS: Methods<[Slice, width: number, ProgressOptions], SparseRow[]> = [integerHermite];
+export const HERMITE_FORMS: Operation<[Slice, width: number, ProgressOptions], SparseRow[]> = {
+  ofIntegers: [integerHermite],
+};
 
 /** Shortens the transform of a normal form, which stands in the rows from column `start` on. */
-export const SHORT_TRANSFORMS: Methods<[Ring, SparseRow[], rank: number, start: number], SparseRow[]> = [
-  shortIntegerTransform,
-];
+export const SHORT_TRANSFORMS: Operation<[Ring, SparseRow[], rank: number, start: number], SparseRow[]> = {
+  ofIntegers: [shortIntegerTransform],
+};
 
-/** Names a domain that the ring is a quotient of. Work that needs no division may be done there, and then reduced. */
-export const COVERS: Methods<[Ring], Ring> = [residueCover];
-
-/** The answer of the first method in a list that has one. */
+/** The answer of the first method that has one. */
 export function firstAnswer<Arguments extends unknown[], Result>(
-  methods: Methods<Arguments, Result>,
+  { ofIntegers, ofFamily }: Operation<Arguments, Result>,
   ...given: Arguments
 ): Result | undefined {
-  for (const method of methods) {
+  for (const method of ofIntegers) {
     const answer = method(...given);
+    if (answer !== undefined) return answer;
+  }
+  for (const family of offeredFamilies) {
+    const answer = ofFamily?.(family)?.(...given);
     if (answer !== undefined) return answer;
   }
   return undefined;

@@ -23,8 +23,12 @@ import { charpoly } from "../charpoly/charpoly.ts";
 import { Matrix, requireSquare } from "../core/matrix.ts";
 import { polynomialsOver } from "../core/symbols.ts";
 import { nullspace } from "../elimination/subspaces.ts";
+import { offerAllFamilies } from "../families/offers.ts";
 import { assumingDefined, divisorsIn, reportAssumptions } from "../generic/elimination/assumptions.ts";
 import { hstack } from "../products/stacking.ts";
+
+// Eigenvalues lead into fields that the program has not named.
+offerAllFamilies();
 
 /** Options of the functions on eigenvalues and similarity, over R. */
 export type SpectralOptions<R extends Ring = Ring> = Omit<EliminationOptions<R>, "tolerance"> & {

@@ -7,6 +7,7 @@ import type { Ring } from "@ringmat/ring";
 import { hasFunctions } from "@ringmat/ring/internal";
 import { berkowitz } from "../../generic/charpoly/berkowitz.ts";
 import { laplace, suitsLaplace } from "../../generic/expansion/laplace.ts";
+import type { Family } from "../kernel/family.ts";
 import type { MethodOptions } from "../kernel/method.ts";
 
 /** Up to this size, expansion multiplies less than Berkowitz's method does, and makes no terms that later cancel. */
@@ -19,7 +20,7 @@ function withoutZeroTests(slice: Slice, { method }: MethodOptions): { ring: Ring
     : undefined;
 }
 
-export function functionDeterminant(slice: Slice, options: MethodOptions): unknown {
+function functionDeterminant(slice: Slice, options: MethodOptions): unknown {
   const { ring, rows } = withoutZeroTests(slice, options) ?? {};
   if (!ring || !rows) return undefined;
   const isExpanded = options.method
@@ -30,7 +31,9 @@ export function functionDeterminant(slice: Slice, options: MethodOptions): unkno
   return rows.length % 2 === 0 ? constant : ring.neg(constant);
 }
 
-export function functionCharpoly(slice: Slice, options: MethodOptions): unknown[] | undefined {
+function functionCharpoly(slice: Slice, options: MethodOptions): unknown[] | undefined {
   const { ring, rows } = withoutZeroTests(slice, options) ?? {};
   return ring && rows && options.method !== "laplace" ? berkowitz(ring, rows, options) : undefined;
 }
+
+export const FUNCTIONS: Family = { determinant: functionDeterminant, charpoly: functionCharpoly };
