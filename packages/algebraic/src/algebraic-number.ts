@@ -1,8 +1,9 @@
 import { requireDigits, roundReal } from "@ringmat/balls";
 import { Printable, RingmatError } from "@ringmat/basics";
 import { type Expression, plainText, tree } from "@ringmat/expression";
-import type { Field, Polynomial } from "@ringmat/ring";
-import { type Speller, toExpression } from "@ringmat/ring/internal";
+import type { Field, Polynomial, Ring } from "@ringmat/ring";
+import { ZZ } from "@ringmat/ring";
+import { functionFields, inSmallestRing, type Speller, toExpression, towerOf } from "@ringmat/ring/internal";
 import type { Decimal } from "decimal.js";
 import type { Disc } from "./isolation.ts";
 import type { Location } from "./locations.ts";
@@ -89,6 +90,17 @@ export class AlgebraicNumber extends Printable {
   exactExpression(): Expression {
     const expression = this.toExpression(toExpression);
     return expression.kind === "approximation" ? expression.exact : expression;
+  }
+
+  /**
+   * @internal Gives this value as an element, for use beside those of `ring`. In K[lambda]/(f) every root of f is the same element, so
+   * that serves only where the ring is this field already. Elsewhere the root is told by its index.
+   */
+  elementBeside(ring: Ring): unknown {
+    const { field, element } = this;
+    if (this.#description.isExplicit || field.characteristic !== 0n || towerOf(ring).includes(field)) return element;
+    const wide = functionFields().holding([]);
+    return inSmallestRing(wide, [wide.functions.evaluate(this.exactExpression())]).elements[0];
   }
 
   toString(): string {

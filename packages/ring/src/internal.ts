@@ -10,7 +10,7 @@ export { bezout } from "./ideals/bezout.ts";
 export { Ideal } from "./ideals/groebner.ts";
 export { decimalSpeller } from "./inexact/decimal-spelling.ts";
 export * as numberRings from "./inexact/operations.ts";
-export { inferElements, inSmallestRing, readElements } from "./inference/inference.ts";
+export { exactValue, inferElements, inSmallestRing, readElements } from "./inference/inference.ts";
 export { substitution } from "./inference/substitution.ts";
 export { requireRing } from "./interfaces/ring.ts";
 export { ringOfElement } from "./interfaces/ring-element.ts";
@@ -34,7 +34,13 @@ export * as termLists from "./towers/term-operations.ts";
 export { conjugate, hasConjugation } from "./traits/conjugation.ts";
 export { isFiniteRing, sampleElement } from "./traits/finite.ts";
 export type { Fractions } from "./traits/fractions.ts";
-export { functionFields, hasFunctions, setFunctionFields, skippableZeroTest } from "./traits/functions.ts";
+export {
+  type FunctionField,
+  functionFields,
+  hasFunctions,
+  setFunctionFields,
+  skippableZeroTest,
+} from "./traits/functions.ts";
 export { hasRounding, type Rounding } from "./traits/rounding.ts";
 export { dotProductOf, knownQuotientOf } from "./traits/shortcuts.ts";
 export * as elementSize from "./traits/size-operations.ts";

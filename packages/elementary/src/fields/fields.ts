@@ -1,5 +1,6 @@
 import { Interner } from "@ringmat/basics";
 import type { Field, Ring } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { hasFunctions, numberRings, setFunctionFields } from "@ringmat/ring/internal";
 import { withEulersNumber } from "../reading/constants.ts";
 import type { ElementaryElement } from "./element.ts";
@@ -52,7 +53,8 @@ export function offerFunctionFields(): void {
     algebraic: QQbar,
     withComplexSymbols,
     withEulersNumber,
-    holding: (expressions) => withComplexSymbols(expressions.flatMap((expression) => conjugatedSymbols(expression))),
+    holding: (expressions) =>
+      withComplexSymbols(expressions.flatMap((expression) => conjugatedSymbols(expression))) as FunctionField,
   });
 }
 

@@ -10,6 +10,7 @@ import { inOneRing, scalarTensor } from "./conversion.ts";
 import { divide, raise, remainder } from "./division.ts";
 import { absolute, applyElementary, areClose, extremeIn, mask } from "./magnitudes.ts";
 import { Reducible } from "./reducible.ts";
+import { requireOwnRoot } from "./roots.ts";
 
 /** The ring of the result where the second operand has type B: a container, an integer, or any other scalar. */
 export type RingWith<R extends Ring, B> = B extends { readonly ring: infer S extends Ring; readonly shape: unknown }
@@ -55,7 +56,7 @@ export abstract class Entrywise<out R extends Ring, F extends ContainerKind> ext
     if (isInteger && !hasPrimitiveElements(this.ring)) {
       return this.withSlice(entries.scaleByInteger(this.helper, this.stored, BigInt(factor)));
     }
-    const [a, b] = inOneRing([this.tensor, scalarTensor(factor, this.ring)]);
+    const [a, b] = inOneRing([this.tensor, this.#scalar(factor)]);
     return this.rebuilt({ ...a, slice: entries.scale(a.helper, a.slice, b.slice.at(0, 0)) });
   }
 
@@ -187,8 +188,13 @@ export abstract class Entrywise<out R extends Ring, F extends ContainerKind> ext
   /** @internal Checks that `other` is a container of this kind. */
   abstract tensorOfSameKind(other: unknown): Tensor;
 
+  #scalar(value: unknown): Tensor {
+    requireOwnRoot(this.helper, value);
+    return scalarTensor(value, this.ring);
+  }
+
   #pair(other: unknown, verb: string): [Tensor, Tensor] {
-    const [a, b] = inOneRing([this.tensor, this.operand(other, verb) ?? scalarTensor(other, this.ring)]);
+    const [a, b] = inOneRing([this.tensor, this.operand(other, verb) ?? this.#scalar(other)]);
     return [a, b];
   }
 

@@ -4,6 +4,7 @@ import { type AlgebraicNumber, LazyNumber, type Stem } from "@ringmat/algebraic"
 import type { Field } from "@ringmat/ring";
 import { converter, denseLists, hasParameters } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
+import { helperAtRoot } from "../entrywise/roots.ts";
 import { reportDenominators } from "../generic/elimination/assumptions.ts";
 import type { SpectralOptions } from "./polynomials.ts";
 
@@ -22,8 +23,10 @@ export function combineColumns(stem: Stem, columns: Matrix<Field>, weights: read
 }
 
 /** Puts one particular root into each entry, which gives a matrix over that root's field. */
-export function atRoot(stem: Stem, { field, element }: AlgebraicNumber, generic: Matrix): Matrix {
-  if (field === stem.field && field.equals(element, stem.root)) return generic;
+export function atRoot(stem: Stem, root: AlgebraicNumber, generic: Matrix): Matrix {
+  const { field, element } = root;
+  if (field === stem.field && field.equals(element, stem.root))
+    return root.description.isExplicit ? generic : Matrix.fromSlice(generic.slice, helperAtRoot(generic.helper, root));
   const embed = converter(stem.f.ring.base, field);
   return generic.map((entry) => denseLists.evaluate(field, stem.coefficientsOf(entry).map(embed), element), {
     ring: field,

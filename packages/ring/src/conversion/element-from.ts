@@ -1,7 +1,7 @@
 import { type Expression, isFiniteDecimal, readScalar, tree } from "@ringmat/expression";
 import { fromSafeInteger, Rational } from "@ringmat/integers";
 import type { Ring } from "../interfaces/ring.ts";
-import { ringOfElement } from "../interfaces/ring-element.ts";
+import { asElementBeside, ringOfElement } from "../interfaces/ring-element.ts";
 import { hasRounding } from "../traits/rounding.ts";
 import { spellingOf } from "../traits/spelling.ts";
 import { findInTower } from "../traits/tower.ts";
@@ -34,6 +34,8 @@ export function elementFrom<T>(ring: Ring<T>, value: unknown): T {
   if (isFiniteDecimal(value) && hasRounding(ring)) return ring.rounding.fromDecimal(String(value));
   const source = ringOfElement(value);
   if (source) return converter(source, ring)(value);
+  const element = asElementBeside(ring, value);
+  if (element !== value) return elementFrom(ring, element);
   return fromReading(
     ring,
     readScalar(value, (name) => hasSymbol(ring, name)),

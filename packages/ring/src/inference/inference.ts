@@ -15,7 +15,7 @@ import { converter, hasPrimitiveElements } from "../conversion/converter.ts";
 import { asOwnElement, fromReading } from "../conversion/element-from.ts";
 import { evaluate } from "../conversion/evaluate.ts";
 import type { Ring } from "../interfaces/ring.ts";
-import { ringOfElement } from "../interfaces/ring-element.ts";
+import { asElementBeside, ringOfElement } from "../interfaces/ring-element.ts";
 import { radicandsOf } from "../numbers/radical-field.ts";
 import { ZZ } from "../scalars/integer-ring.ts";
 import { QQ } from "../scalars/rational-field.ts";
@@ -72,7 +72,8 @@ export function inferElements(
   const expressions: Expression[] = [];
   let needsFunctions = false;
   const takesPrimitives = hasPrimitiveElements(over);
-  const readers = mapLocated(values, placeOf, (value): bigint | ((ring: Ring) => unknown) => {
+  const readers = mapLocated(values, placeOf, (given): bigint | ((ring: Ring) => unknown) => {
+    const value = asElementBeside(over, given);
     const mayBeOwn = takesPrimitives || typeof value === "object";
     const source = ringOfElement(value) ?? (mayBeOwn && asOwnElement(over, value) !== undefined ? over : undefined);
     if (source) {

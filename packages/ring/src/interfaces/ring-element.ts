@@ -20,3 +20,10 @@ export function ringOfElement(value: unknown): Ring | undefined {
   const hasRing = typeof value === "object" && value !== null && "ring" in value && !("shape" in value);
   return hasRing && isRing(value.ring) ? value.ring : undefined;
 }
+
+/** Takes a value that stands for an element, as an eigenvalue does, to the element that suits `ring`. Any other stays as it is. */
+export function asElementBeside(ring: Ring, value: unknown): unknown {
+  return value instanceof Printable && "elementBeside" in value && typeof value.elementBeside === "function"
+    ? value.elementBeside(ring)
+    : value;
+}

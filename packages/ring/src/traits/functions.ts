@@ -68,7 +68,7 @@ interface FunctionFields {
   /** Makes e Euler's number in all these expressions, if one raises it to a power that is no rational number. */
   withEulersNumber(expressions: readonly Expression[]): readonly Expression[];
   /** Gives the field in which the symbols that these expressions conjugate are complex. */
-  holding(expressions: readonly Expression[]): Ring;
+  holding(expressions: readonly Expression[]): FunctionField;
 }
 
 // The fields stand above this package, and hand themselves in. So a bundle that never reads text does not hold them.
