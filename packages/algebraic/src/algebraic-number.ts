@@ -1,4 +1,4 @@
-import { requireDigits, roundReal } from "@ringmat/balls";
+import { requireDigits, roundReal, roundToDouble } from "@ringmat/balls";
 import { Printable, RingmatError } from "@ringmat/basics";
 import { type Expression, plainText, tree } from "@ringmat/expression";
 import type { Field, Polynomial, Ring } from "@ringmat/ring";
@@ -101,6 +101,12 @@ export class AlgebraicNumber extends Printable {
     if (this.#description.isExplicit || field.characteristic !== 0n || towerOf(ring).includes(field)) return element;
     const wide = functionFields().holding([]);
     return inSmallestRing(wide, [wide.functions.evaluate(this.exactExpression())]).elements[0];
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    if (this.isReal === undefined) return Number(this.elementBeside(ZZ));
+    return this.isReal ? roundToDouble(this.location.number.parts()[0]) : Number.NaN;
   }
 
   toString(): string {

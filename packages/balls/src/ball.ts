@@ -90,6 +90,12 @@ export class Ball {
     return this.mid << BigInt(this.exponent - exponent);
   }
 
+  /** Gives the lower and the upper end as fractions, which are as long as the exponent is large. */
+  ends(): [numerator: bigint, denominator: bigint][] {
+    const [scale, denominator] = [this.exponent, -this.exponent].map((shift) => 1n << BigInt(Math.max(shift, 0)));
+    return [this.mid - this.radius, this.mid + this.radius].map((end) => [end * scale, denominator]);
+  }
+
   withBits(bits: number): Ball {
     return Ball.of(this.mid, this.radius, this.exponent, bits);
   }

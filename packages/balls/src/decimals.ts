@@ -18,9 +18,17 @@ export function requireDigits(digits: unknown): number {
  * zeros.
  */
 export function decimalsWith(digits: number): typeof Decimal {
-  return clones.get(Decimal, String(digits), () =>
-    Decimal.clone({ defaults: true, precision: digits, toExpPos: digits }),
-  );
+  return clones.get(Decimal, String(digits), () => {
+    const Rounded = Decimal.clone({ defaults: true, precision: digits, toExpPos: digits });
+    // All classes of decimal.js share one prototype, whose `valueOf` gives text, so that 10 < 9. This one gets its own.
+    return Object.assign(Rounded, {
+      prototype: Object.create(Decimal.prototype, { [Symbol.toPrimitive]: { value: toPrimitive } }),
+    });
+  });
+}
+
+function toPrimitive(this: Decimal, hint: string): number | string {
+  return hint === "number" ? Number(this.valueOf()) : hint === "string" ? this.toString() : this.valueOf();
 }
 
 /** Rounds a fraction correctly. It first truncates to a few more digits, which never moves a number across a tie. */

@@ -5,3 +5,4 @@ export { notingDoubts, reportDoubt } from "./doubt.ts";
 export { type ElementaryFunction, elementary } from "./elementary.ts";
 export { argument, complexExp, log as logBall, pi as piBall, rationalPower } from "./functions.ts";
 export { approximateReal, type ComplexParts, FIRST_BITS, type Real, roundReal, signOfNonZero } from "./refinement.ts";
+export { countHalves, roundToDouble } from "./rounding.ts";

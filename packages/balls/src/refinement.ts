@@ -51,9 +51,9 @@ function firstBitsFor(digits: number): number {
 /** Rounds the lower and the upper end of a ball. */
 function roundedEnds(ball: Ball, digits: number): Decimal[] {
   const power = Math.round(ball.magnitude * Math.log10(2));
-  const { mid, radius, exponent } = timesPowerOfTen(ball, -power);
-  const [scale, denominator] = [exponent, -exponent].map((shift) => 1n << BigInt(Math.max(shift, 0)));
-  return [mid - radius, mid + radius].map((end) => roundFraction(end * scale, denominator, digits).times(`1e${power}`));
+  return timesPowerOfTen(ball, -power)
+    .ends()
+    .map((end) => roundFraction(...end, digits).times(`1e${power}`));
 }
 
 /** Rounds the true value correctly. A tie rounds away from zero. */

@@ -15,11 +15,15 @@ function readNumber(value: number): bigint | Rational {
   if (Number.isSafeInteger(value)) return BigInt(value);
   if (!Number.isFinite(value)) throw new RingmatError("inexact-number", `${value} has no exact value.`);
   if (Number.isInteger(value)) {
-    throw new RingmatError("inexact-number", `${value} is past 2^53 and may be rounded. Pass a bigint or a string.`);
+    throw new RingmatError(
+      "inexact-number",
+      `${value} is past 2^53 and may be rounded. Pass a bigint or a string, or fromDouble(x) for the double's exact value.`,
+    );
   }
   const text = value.toExponential();
   if (text.replace(/e.*|\D/g, "").length <= TRUSTED_DIGITS) return signedDecimal(text);
-  const hint = 'Pass the value that you mean as a string, such as "0.3" or "1/3".';
+  const hint =
+    'Pass the value that you mean as a string, such as "0.3" or "1/3", or fromDouble(x) for the double\'s exact value.';
   throw new RingmatError("inexact-number", `${value} has over ${TRUSTED_DIGITS} digits and may be rounded. ${hint}`);
 }
 

@@ -9,6 +9,7 @@ export {
   squareRoot,
   toInteger,
 } from "./arithmetic.ts";
+export { fractionOfDouble, nearestDouble } from "./doubles.ts";
 export { gcd, gcdWithCofactor, inverseModulo, lcm, reconstructFraction } from "./euclid.ts";
 export { foldBalanced, powerBySquaring } from "./power.ts";
 export { asPrimePower, integerRoot, isPrime } from "./primality.ts";

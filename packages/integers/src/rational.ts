@@ -1,5 +1,6 @@
 import { divisionByZero, Printable } from "@ringmat/basics";
 import { abs } from "./arithmetic.ts";
+import { nearestDouble } from "./doubles.ts";
 import { gcd } from "./euclid.ts";
 
 /** An element of `QQ`, in lowest terms with a positive denominator. `QQ.from` makes one. */
@@ -12,6 +13,11 @@ export class Rational extends Printable {
     super();
     this.numerator = numerator;
     this.denominator = denominator;
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    return nearestDouble(this.numerator, this.denominator);
   }
 
   toString(): string {

@@ -13,7 +13,7 @@ import {
   requireMatrix,
 } from "@ringmat/matrix/internal";
 import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
-import { inferElements } from "@ringmat/ring/internal";
+import { doubleOf, inferElements } from "@ringmat/ring/internal";
 import type { Nested } from "./nested.ts";
 import { checkShape, flattenNested, nestedText, tabulatedTensor, toNested } from "./nested.ts";
 
@@ -216,6 +216,16 @@ export class NDArray<out R extends Ring = Ring> extends Entrywise<R, Arrays> {
 
   toStrings(): Nested<string> {
     return toNested(this.tensor, (entry) => this.ring.format(entry));
+  }
+
+  /** Nested arrays of the nearest doubles. The entries must be real. */
+  toNumbers(): Nested<number> {
+    return toNested(this.tensor, (entry) => doubleOf<unknown>(this.ring, entry));
+  }
+
+  /** What `JSON.stringify` writes. `NDArray.from(parseRing(ring), entries).reshape(shape)` reads it back. */
+  toJSON(): { ring: string; shape: readonly number[]; entries: Nested<string> } {
+    return { ring: String(this.ring), shape: this.shape, entries: this.toStrings() };
   }
 
   override toString(): string {

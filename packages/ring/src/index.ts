@@ -24,6 +24,7 @@ export { toDecimal } from "./libraries/to-decimal.ts";
 export { toFraction } from "./libraries/to-fraction.ts";
 export { toJSBI } from "./libraries/to-jsbi.ts";
 export type { Complex } from "./numbers/complex.ts";
+export { fromDouble } from "./numbers/doubles.ts";
 export { type GaussianIntegerRing, type GaussianRationalField, QQi, ZZi } from "./numbers/gaussian.ts";
 export type { Surd } from "./numbers/surd.ts";
 export type { MultivariatePolynomial, MultivariateRing, Polynomial, UnivariateRing } from "./polynomials/elements.ts";

@@ -15,6 +15,7 @@ export { substitution } from "./inference/substitution.ts";
 export { requireRing } from "./interfaces/ring.ts";
 export { ringOfElement } from "./interfaces/ring-element.ts";
 export { Complex } from "./numbers/complex.ts";
+export { doubleOf, notReal } from "./numbers/doubles.ts";
 export { clearableFractions } from "./numbers/gaussian.ts";
 export { multiplyRoots } from "./numbers/radicands.ts";
 export { RootSum, Surd } from "./numbers/surd.ts";

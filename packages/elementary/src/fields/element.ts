@@ -1,11 +1,15 @@
+import { roundToDouble } from "@ringmat/balls";
 import { Printable } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { plainText, tree } from "@ringmat/expression";
 import type { Field } from "@ringmat/ring";
 import type { Value } from "../arithmetic/value.ts";
+import { isConstant } from "../arithmetic/value.ts";
 import { decideWithIdentities } from "../identities/rewriting.ts";
 import { costOf } from "../writing/forms.ts";
 import { writeValue } from "../writing/write-value.ts";
+import { isRealConstant, partsOfValue } from "./constants.ts";
+import { showingOperands } from "./undecided.ts";
 
 /** An element of `QQbar` or of `Elementary`. Two that print differently may be equal, so compare them with the ring's `equals`. */
 export class ElementaryElement extends Printable {
@@ -45,6 +49,12 @@ export class ElementaryElement extends Printable {
   /** @internal The same value in another of these fields. */
   within(ring: () => Field<ElementaryElement>): ElementaryElement {
     return new ElementaryElement(ring, this.value, this.#source);
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    const isReal = isConstant(this.value) && showingOperands(() => isRealConstant(this.value));
+    return isReal ? roundToDouble(partsOfValue(this.value)[0]) : Number.NaN;
   }
 
   toString(): string {

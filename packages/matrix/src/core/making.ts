@@ -34,19 +34,22 @@ export function isColumnOrder({ order }: OrderOptions): boolean {
   return order === "column";
 }
 
-export function readList<T>(ring: Ring<T>, values: unknown): T[] {
+export function readList<T>(ring: Ring<T>, values: unknown, read = (value: unknown): T => ring.from(value)): T[] {
   if (!isList(values))
     throw new RingmatError("invalid-argument", `Expected a list of values, but got ${describe(values)}.`);
-  return mapLocated(
-    Array.from(values),
-    (k) => `Value ${k}`,
-    (value) => ring.from(value),
-  );
+  return mapLocated(Array.from(values), (k) => `Value ${k}`, read);
 }
 
-export function flatSlice(ring: Ring, rows: number, cols: number, values: unknown, options: OrderOptions): Slice {
+export function flatSlice(
+  ring: Ring,
+  rows: number,
+  cols: number,
+  values: unknown,
+  options: OrderOptions,
+  read?: (value: unknown) => unknown,
+): Slice {
   const helper = helperFor(ring);
-  const elements = readList(ring, values);
+  const elements = readList(ring, values, read);
   validateSize(rows, cols, elements.length);
   return isColumnOrder(options)
     ? transpose(helper, helper.fromEntries(cols, rows, elements))

@@ -1,4 +1,4 @@
-import { describe, requireFunction } from "@ringmat/basics";
+import { describe, mapLocated, requireFunction } from "@ringmat/basics";
 import type { Helper, Slice } from "@ringmat/entries";
 import * as entries from "@ringmat/entries";
 import {
@@ -19,8 +19,9 @@ import {
   visitNonZeros,
 } from "@ringmat/entries/internal";
 import { toInteger } from "@ringmat/integers";
-import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
-import { commonRing, readElements } from "@ringmat/ring/internal";
+import type { RationalField } from "@ringmat/ring";
+import { type ElementOf, fromDouble, QQ, type Ring, RingmatError } from "@ringmat/ring";
+import { commonRing, doubleOf, readElements } from "@ringmat/ring/internal";
 import { complement } from "../basics/indices.ts";
 import type { CommonRing } from "../basics/result-rings.ts";
 import type { ContainerKind, Over } from "../entrywise/container.ts";
@@ -83,6 +84,19 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     options: OrderOptions = {},
   ): Matrix<R> {
     return Matrix.of(flatSlice(ring, rows, cols, values, options));
+  }
+
+  /**
+   * From doubles, as in a `Float64Array`. Each gives its exact value, as with `fromDouble`.
+   * @example Matrix.fromDoubles(1, 2, Float64Array.of(0.5, 2 ** 60)) // [1/2 1152921504606846976]
+   */
+  static fromDoubles(
+    rows: number,
+    cols: number,
+    values: ArrayLike<number>,
+    options: OrderOptions = {},
+  ): Matrix<RationalField> {
+    return Matrix.of(flatSlice(QQ, rows, cols, values, options, (value) => fromDouble(value as number)));
   }
 
   /** From rows of matrices. It is sparse if any of them is. */
@@ -261,6 +275,20 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   /** The rows, with each entry as plain text that reads back. */
   toStrings(): string[][] {
     return this.toArray().map((row) => row.map((entry) => this.ring.format(entry)));
+  }
+
+  /**
+   * The rows, with each entry as the nearest double. The entries must be real.
+   * @example matrix([["1/4", "sqrt(2)"]]).toNumbers() // [[0.25, 1.4142135623730951]]
+   */
+  toNumbers(): number[][] {
+    return this.toArray().map((row, i) =>
+      mapLocated(
+        row,
+        (j) => `Entry [${i}][${j}]`,
+        (entry) => doubleOf(this.ring, entry),
+      ),
+    );
   }
 
   /** The non-zero entries in row order, as `Matrix.sparse` takes them. */

@@ -1,4 +1,5 @@
 import { Printable } from "@ringmat/basics";
+import { nearestDouble } from "@ringmat/integers";
 import type { Ring } from "./ring.ts";
 import { isRing } from "./ring.ts";
 
@@ -8,6 +9,13 @@ import { isRing } from "./ring.ts";
  */
 export abstract class RingElement extends Printable {
   abstract readonly ring: { format(element: never): string };
+
+  /** @internal A rational number prints alike in every ring. */
+  override asNumber(): number {
+    const text = this.toString();
+    const fraction = /^(-?\d+)\/(\d+)$/.exec(text);
+    return fraction ? nearestDouble(BigInt(fraction[1]), BigInt(fraction[2])) : Number(text);
+  }
 
   toString(): string {
     return this.ring.format(this as never);

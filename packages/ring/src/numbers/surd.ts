@@ -1,6 +1,6 @@
 import { countWork, MAX_EXPANSION_WORK, RingmatError } from "@ringmat/basics";
 import { type Expression, tree } from "@ringmat/expression";
-import { abs, gcd, squareRoot } from "@ringmat/integers";
+import { abs, gcd, nearestDouble, squareRoot } from "@ringmat/integers";
 import type { Field } from "../interfaces/ring.ts";
 import { RingElement } from "../interfaces/ring-element.ts";
 import { multiplyRoots } from "./radicands.ts";
@@ -27,6 +27,15 @@ export class Surd extends RingElement {
     this.ring = ring;
     this.terms = terms;
     this.denominator = denominator;
+  }
+
+  /** @internal An irrational number is no tie, so its bounds come to round alike. */
+  override asNumber(): number {
+    if (this.terms.some(({ radicand }) => radicand < 0n)) return Number.NaN;
+    for (let bits = 64n; ; bits *= 2n) {
+      const [low, high] = boundsOfRoots(this.terms, bits).map((end) => nearestDouble(end, this.denominator << bits));
+      if (Object.is(low, high)) return low;
+    }
   }
 }
 

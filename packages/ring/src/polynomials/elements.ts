@@ -1,4 +1,4 @@
-import { describe, RingmatError } from "@ringmat/basics";
+import { describe, Printable, RingmatError } from "@ringmat/basics";
 import type { Dense } from "../dense/dense.ts";
 import { evaluateDense } from "../dense/dense.ts";
 import type { Ring } from "../interfaces/ring.ts";
@@ -30,6 +30,12 @@ export class Polynomial<T = unknown> extends RingElement {
   /** -1 for the zero polynomial. */
   get degree(): number {
     return this.coefficients.length - 1;
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    const [constant] = this.coefficients;
+    return this.degree > 0 ? Number.NaN : constant instanceof Printable ? constant.asNumber() : super.asNumber();
   }
 
   /** The value at a point, which is anything that the coefficients' ring takes. */
@@ -66,6 +72,13 @@ export class MultivariatePolynomial<T = unknown> extends RingElement {
   /** The total degree, and -1 for the zero polynomial. */
   get degree(): number {
     return totalDegree(this.sparse);
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    if (this.degree > 0) return Number.NaN;
+    const constant = this.terms[0]?.coefficient;
+    return constant instanceof Printable ? constant.asNumber() : super.asNumber();
   }
 
   /** The value at a point, given by name, as in `{ x: 1, y: "1/2" }`. Each value is anything that the coefficients' ring takes. */

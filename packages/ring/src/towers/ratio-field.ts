@@ -1,4 +1,4 @@
-import { divisionByZero } from "@ringmat/basics";
+import { divisionByZero, Printable } from "@ringmat/basics";
 import { type Expression, plainText, tree } from "@ringmat/expression";
 import { lcm } from "@ringmat/integers";
 import { converter } from "../conversion/converter.ts";
@@ -39,6 +39,12 @@ export class Ratio<T = unknown> extends RingElement {
     this.ring = ring;
     this.numerator = numerator;
     this.denominator = denominator;
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    const { numerator } = this;
+    return numerator instanceof Printable && String(this.denominator) === "1" ? numerator.asNumber() : super.asNumber();
   }
 }
 
