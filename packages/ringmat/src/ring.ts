@@ -1,5 +1,5 @@
 export type { AlgebraicNumber, Disc } from "@ringmat/algebraic";
-export type { ElementaryElement } from "@ringmat/elementary";
+export { abs, ceil, compare, type ElementaryElement, floor, round, sign, toNumber } from "@ringmat/elementary";
 export * from "@ringmat/ring";
 export {
   Elementary,
