@@ -33,7 +33,7 @@ export { layersOf, ringOfLayers } from "./towers/layers.ts";
 export { Ratio } from "./towers/ratio-field.ts";
 export * as termLists from "./towers/term-operations.ts";
 export { conjugate, hasConjugation } from "./traits/conjugation.ts";
-export { isFiniteRing, sampleElement } from "./traits/finite.ts";
+export { type FiniteRing, isFiniteRing, sampleElement } from "./traits/finite.ts";
 export type { Fractions } from "./traits/fractions.ts";
 export {
   type FunctionField,

@@ -27,6 +27,7 @@ import type { CommonRing } from "../basics/result-rings.ts";
 import type { ContainerKind, Over } from "../entrywise/container.ts";
 import { Entrywise } from "../entrywise/entrywise.ts";
 import { helperFor } from "../families/helper-for.ts";
+import { bytesOfSlice, sliceOfBytes } from "./bytes.ts";
 import { type MatrixJSON, matrixJson } from "./json.ts";
 import {
   concatInOneRing,
@@ -97,6 +98,14 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     options: OrderOptions = {},
   ): Matrix<RationalField> {
     return Matrix.of(flatSlice(QQ, rows, cols, values, options, (value) => fromDouble(value as number)));
+  }
+
+  /**
+   * From the indices of the entries in row order, over a finite ring. Each takes one byte, or past 256 elements two, the low one first.
+   * @example inverse(Matrix.fromBytes(GF(2, 8), 1, 1, Uint8Array.of(0x53))).toBytes()[0] // 202
+   */
+  static fromBytes<R extends Ring>(ring: R, rows: number, cols: number, bytes: Uint8Array): Matrix<R> {
+    return Matrix.of(sliceOfBytes(ring, rows, cols, bytes));
   }
 
   /** From rows of matrices. It is sparse if any of them is. */
@@ -289,6 +298,11 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
         (entry) => doubleOf(this.ring, entry),
       ),
     );
+  }
+
+  /** The entries' indices, as `fromBytes` takes them. */
+  toBytes(): Uint8Array {
+    return bytesOfSlice(this.toDense().slice);
   }
 
   /** The non-zero entries in row order, as `Matrix.sparse` takes them. */

@@ -41,6 +41,6 @@ export function flatten(nested: unknown): Flattened {
   return { rows, cols, values, placeOf: (index) => entryPlace(index, cols) };
 }
 
-function entryPlace(index: number, cols: number): string {
+export function entryPlace(index: number, cols: number): string {
   return `Entry [${Math.floor(index / cols)}][${index % cols}]`;
 }

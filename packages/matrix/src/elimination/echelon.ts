@@ -11,7 +11,8 @@ import { rankOf } from "../dispatch/rank.ts";
 import { reduce } from "../dispatch/reduction.ts";
 import { helperFor } from "../families/helper-for.ts";
 import { listAssumptions } from "../generic/elimination/assumptions.ts";
-import type { PivotPlacer, Reduction } from "../generic/elimination/reduction.ts";
+import type { PivotPlacer } from "../generic/elimination/packed.ts";
+import type { Reduction } from "../generic/elimination/reduction.ts";
 import { assemble } from "./assemble.ts";
 
 /** The result of `ref` and `rref` for a matrix over R. */

@@ -7,6 +7,7 @@ import { asOwnElement, elementFrom } from "../conversion/element-from.ts";
 import { evaluate } from "../conversion/evaluate.ts";
 import type { EuclideanDomain, Field, IntegralDomain, Ring } from "../interfaces/ring.ts";
 import { attachTraits } from "../traits/attach.ts";
+import { enumerated } from "../traits/finite.ts";
 import type { AnyDefinition, Traits } from "./definition.ts";
 
 /**
@@ -23,6 +24,7 @@ export function buildRing<T, R extends Ring<T> = Ring<T>>(
   if (ring.tryDivide !== undefined) deriveFromDivision(ring, ring.tryDivide);
   attachTraits(ring, traits);
   deriveRingOperations(ring);
+  if (traits.finite) Object.assign(ring, enumerated(ring, traits.finite));
   Object.freeze(ring);
   return ring;
 }

@@ -6,11 +6,12 @@ import { type Field, isField } from "../interfaces/ring.ts";
 import type { QuotientElement, QuotientRing } from "../polynomials/quotient-element.ts";
 import { type PrimeField, primeField } from "../scalars/residue-ring.ts";
 import { polynomialRing } from "../towers/polynomial-ring.ts";
+import type { Enumerated } from "../traits/finite.ts";
 import { symbolsOf } from "../traits/symbols.ts";
 import { quotientRing } from "./quotient-ring.ts";
 
 /** A field with p^k elements, as polynomials modulo an irreducible one. */
-export type FiniteField = QuotientRing<bigint> & Field<QuotientElement<bigint>>;
+export type FiniteField = QuotientRing<bigint> & Field<QuotientElement<bigint>> & Enumerated<QuotientElement<bigint>>;
 
 /** Options of `GF(p, k)`. */
 export interface FiniteFieldOptions {

@@ -53,8 +53,12 @@ function extensionOf<T>(ring: QuotientRing<T>, generator: QuotientElement<T>): E
 }
 
 /** Counts through a quotient of a finite ring: the digits of an index, to the base's order, pick the coefficients. */
-function enumeration<T, E>(base: FiniteRing<T>, degree: number, make: (a: Dense<T>) => E): FiniteRing<E>["finite"] {
-  const { order, elementAt } = base.finite;
+function enumeration<T, E extends QuotientElement<T>>(
+  base: FiniteRing<T>,
+  degree: number,
+  make: (a: Dense<T>) => E,
+): FiniteRing<E>["finite"] {
+  const { order, elementAt, indexOf } = base.finite;
   return {
     order: order ** BigInt(degree),
     elementAt(index) {
@@ -62,6 +66,7 @@ function enumeration<T, E>(base: FiniteRing<T>, degree: number, make: (a: Dense<
       for (let rest = index; rest > 0n; rest /= order) digits.push(elementAt(rest % order));
       return make(digits);
     },
+    indexOf: ({ coefficients }) => coefficients.reduceRight((index, c) => index * order + indexOf(c), 0n),
   };
 }
 

@@ -1,20 +1,20 @@
 import { Interner, RingmatError } from "@ringmat/basics";
 import { tree } from "@ringmat/expression";
-
 import { bitLength, inverseModulo, isPrime, mod, toInteger } from "@ringmat/integers";
 import { buildRing } from "../definition/build-ring.ts";
 import type { Field, Ring } from "../interfaces/ring.ts";
+import type { Enumerated } from "../traits/finite.ts";
 import { isFiniteRing } from "../traits/finite.ts";
 import { isLayered } from "../traits/tower.ts";
 import { integerDot, ZZ } from "./integer-ring.ts";
 
 /** The integers modulo n, as `bigint`s in [0, n). */
-export interface ResidueRing extends Ring<bigint> {
+export interface ResidueRing extends Ring<bigint>, Enumerated<bigint> {
   readonly modulus: bigint;
 }
 
 /** The integers modulo a prime. */
-export interface PrimeField extends Field<bigint> {
+export interface PrimeField extends Field<bigint>, Enumerated<bigint> {
   readonly modulus: bigint;
 }
 
@@ -55,7 +55,7 @@ export function residueRing(name: string, modulus: bigint, prime: boolean): Resi
       ...(prime ? { inv } : {}),
     },
     {
-      finite: { order: modulus, elementAt: (index) => index },
+      finite: { order: modulus, elementAt: (index) => index, indexOf: (a) => a },
       spelling: { toExpression: tree.integer },
       mixing: {
         join: (other) => (prime && isResidueRing(other) && other.modulus === modulus ? primeField(modulus) : undefined),

@@ -14,7 +14,7 @@ import type { Multiplier } from "@ringmat/entries/internal";
 import { denseHelper, TIMES, validateDenseSize, validateSize } from "@ringmat/entries/internal";
 import { type BitMatrix, wordsPerBitRow } from "@ringmat/kernel";
 import type { ResidueRing } from "@ringmat/ring";
-import type { Joiner, PivotPlacer } from "../../generic/elimination/reduction.ts";
+import type { IndexLister, IndexReader, Joiner, PivotPlacer } from "../../generic/elimination/packed.ts";
 import { multiplyBits, suitsKernel } from "../kernel/calls.ts";
 
 function packBits(rows: number, cols: number, bitAt: (i: number, j: number) => number): BitMatrix {
@@ -38,7 +38,8 @@ export class BitSlice
     RowRowMultiplier<bigint>,
     Negater<bigint>,
     PivotPlacer,
-    Joiner
+    Joiner,
+    IndexLister
 {
   readonly ring: ResidueRing;
   readonly rows: number;
@@ -136,6 +137,13 @@ export class BitSlice
     return form;
   }
 
+  listIndices(): Uint8Array {
+    const { rows, cols } = this;
+    const indices = new Uint8Array(rows * cols);
+    for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) indices[i * cols + j] = this.bitAt(i, j);
+    return indices;
+  }
+
   isZero(): boolean {
     return this.bits.every((word) => word === 0);
   }
@@ -157,7 +165,7 @@ export class BitSlice
   }
 }
 
-export function bitHelper(ring: ResidueRing): Helper<bigint> & ZeroSlicer<bigint> {
+export function bitHelper(ring: ResidueRing): Helper<bigint> & ZeroSlicer<bigint> & IndexReader {
   return {
     ...denseHelper(ring),
     fromEntries(rows, cols, entries) {
@@ -167,6 +175,11 @@ export function bitHelper(ring: ResidueRing): Helper<bigint> & ZeroSlicer<bigint
         packBits(rows, cols, (i, j) => (entries[i * cols + j] === 0n ? 0 : 1)),
       );
     },
+    fromIndices: (rows, cols, indices) =>
+      new BitSlice(
+        ring,
+        packBits(rows, cols, (i, j) => indices[i * cols + j]),
+      ),
     zeroSlice: (rows, cols) => new BitSlice(ring, { rows, cols, bits: new Int32Array(rows * wordsPerBitRow(cols)) }),
   };
 }

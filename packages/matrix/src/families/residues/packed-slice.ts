@@ -15,7 +15,7 @@ import type { Multiplier } from "@ringmat/entries/internal";
 import { denseHelper, TIMES, validateDenseSize, validateSize } from "@ringmat/entries/internal";
 import type { WordMatrix } from "@ringmat/kernel";
 import type { ResidueRing } from "@ringmat/ring";
-import type { Joiner, PivotPlacer } from "../../generic/elimination/reduction.ts";
+import type { IndexLister, IndexReader, Joiner, PivotPlacer } from "../../generic/elimination/packed.ts";
 import { multiplyModulo, suitsKernel } from "../kernel/calls.ts";
 import { joinFlat, placePivots } from "../kernel/flat-rows.ts";
 import { transposeWords } from "../kernel/words.ts";
@@ -35,7 +35,8 @@ export class PackedSlice
     Multiplier<bigint>,
     RowRowMultiplier<bigint>,
     PivotPlacer,
-    Joiner
+    Joiner,
+    IndexLister
 {
   readonly ring: ResidueRing;
   readonly modulus: number;
@@ -88,6 +89,10 @@ export class PackedSlice
     return new PackedSlice(this.ring, { rows, cols: pivots.length + free.length, words });
   }
 
+  listIndices(): Int32Array {
+    return this.words;
+  }
+
   isZero(): boolean {
     return this.words.every((word) => word === 0);
   }
@@ -119,7 +124,7 @@ export class PackedSlice
   }
 }
 
-export function packedHelper(ring: ResidueRing): Helper<bigint> & ZeroSlicer<bigint> {
+export function packedHelper(ring: ResidueRing): Helper<bigint> & ZeroSlicer<bigint> & IndexReader {
   return {
     ...denseHelper(ring),
     fromEntries(rows, cols, entries) {
@@ -128,6 +133,7 @@ export function packedHelper(ring: ResidueRing): Helper<bigint> & ZeroSlicer<big
       for (let k = 0; k < entries.length; k++) words[k] = Number(entries[k]);
       return new PackedSlice(ring, { rows, cols, words });
     },
+    fromIndices: (rows, cols, indices) => new PackedSlice(ring, { rows, cols, words: new Int32Array(indices) }),
     zeroSlice: (rows, cols) => new PackedSlice(ring, { rows, cols, words: new Int32Array(rows * cols) }),
   };
 }

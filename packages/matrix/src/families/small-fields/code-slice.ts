@@ -4,7 +4,7 @@ import type { Multiplier } from "@ringmat/entries/internal";
 import { TIMES, validateDenseSize, validateSize } from "@ringmat/entries/internal";
 import type { CodeMatrix } from "@ringmat/kernel";
 import type { Ring } from "@ringmat/ring";
-import type { Joiner, PivotPlacer } from "../../generic/elimination/reduction.ts";
+import type { IndexLister, IndexReader, Joiner, PivotPlacer } from "../../generic/elimination/packed.ts";
 import { multiplyBinary, suitsKernel } from "../kernel/calls.ts";
 import { joinFlat, placePivots } from "../kernel/flat-rows.ts";
 import type { FieldElement } from "./field.ts";
@@ -23,6 +23,7 @@ export class CodeSlice
     RowRowMultiplier<FieldElement>,
     PivotPlacer,
     Joiner,
+    IndexLister,
     Negater<FieldElement>
 {
   readonly ring: Ring<FieldElement>;
@@ -53,6 +54,10 @@ export class CodeSlice
     const codes = emptyCodes(this.#field, rows * cols);
     for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) codes[j * rows + i] = this.codes[i * cols + j];
     return new CodeSlice(this.#field, { rows: cols, cols: rows, codes });
+  }
+
+  listIndices(): CodeMatrix["codes"] {
+    return this.codes;
   }
 
   isZero(): boolean {
@@ -97,11 +102,12 @@ export class CodeSlice
   }
 }
 
-export function smallFieldStorage(ring: Ring): Helper<FieldElement> | undefined {
+export function smallFieldStorage(ring: Ring): (Helper<FieldElement> & IndexReader) | undefined {
   const field = smallFieldOf(ring);
   return (
     field && {
       ring: field.ring,
+      fromIndices: (rows, cols, codes) => new CodeSlice(field, { rows, cols, codes }),
       fromEntries(rows, cols, entries) {
         validateSize(rows, cols, entries.length);
         const codes = emptyCodes(field, entries.length);

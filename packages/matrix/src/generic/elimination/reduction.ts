@@ -92,13 +92,3 @@ export function rankByElimination(
   const rank = elimination.pivots.length;
   return { rank, divisors: { ring: domain, elements: [pivotAt(domain, elimination, rank - 1), ...denominators] } };
 }
-
-/** A block that builds the first `rows` rows of its reduced echelon form, without making an object for each entry. */
-export interface PivotPlacer {
-  withPivots(rows: number, pivots: readonly number[], free: readonly number[]): Slice;
-}
-
-/** A packed slice that builds [this | other] without unpacking, where `other` is packed alike. */
-export interface Joiner {
-  beside(other: Slice): Slice | undefined;
-}
