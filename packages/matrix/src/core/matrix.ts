@@ -57,14 +57,13 @@ interface Matrices extends ContainerKind {
 export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   readonly rows: number;
   readonly cols: number;
-  /** In an augmented matrix [A | b], the number of columns before the bar. It is printed, and `solve` splits there. */
-  readonly bar: number | undefined;
+  readonly #bar: number | undefined;
 
   private constructor(slice: Slice, helper: Helper, bar?: number) {
     super(slice, helper);
     this.rows = slice.rows;
     this.cols = slice.cols;
-    this.bar = bar;
+    this.#bar = bar;
     Object.freeze(this);
   }
 
@@ -219,6 +218,11 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   /** @internal */
   get slice(): Slice<ElementOf<R>> {
     return this.stored;
+  }
+
+  /** In an augmented matrix [A | b], the number of columns before the bar. It is printed, and `solve` splits there. */
+  get bar(): number | undefined {
+    return this.#bar;
   }
 
   get shape(): readonly [rows: number, cols: number] {

@@ -1,3 +1,4 @@
+import type { Tensor } from "@ringmat/entries/internal";
 import {
   entriesOf,
   type IndexRange,
@@ -9,7 +10,9 @@ import {
   validateDenseSize,
 } from "@ringmat/entries/internal";
 import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
+import { makeComparable } from "../entrywise/deep-equality.ts";
 import { helperFor } from "../families/helper-for.ts";
+import type { MatrixJSON } from "./json.ts";
 import type { Matrix } from "./matrix.ts";
 import { isList } from "./nested.ts";
 import { StridedSlice } from "./strided-slice.ts";
@@ -23,7 +26,7 @@ type Block = Matrix | MutableMatrix | readonly ArrayLike<unknown>[];
  * @example A.toMutable().swapRows(0, 1).set(0, 0, "1/2").toMatrix()
  */
 export class MutableMatrix<out R extends Ring = Ring> {
-  readonly ring: R;
+  readonly #ring: R;
   #window: StridedSlice<ElementOf<R>>;
   readonly #isView: boolean;
   /** Holds the class that `toMutable` passes in. Each of the two makes the other, so only one can import it. */
@@ -31,14 +34,24 @@ export class MutableMatrix<out R extends Ring = Ring> {
 
   private constructor(immutable: typeof Matrix, ring: R, window: StridedSlice<ElementOf<R>>, isView: boolean) {
     this.#Matrix = immutable;
-    this.ring = ring;
+    this.#ring = ring;
     this.#window = window;
     this.#isView = isView;
+    makeComparable(this);
   }
 
   /** @internal */
   static copyOf<R extends Ring>({ ring, slice, rows, cols }: Matrix<R>, immutable: typeof Matrix): MutableMatrix<R> {
     return new MutableMatrix(immutable, ring, StridedSlice.whole(ring, entriesOf(slice).slice(), rows, cols), false);
+  }
+
+  get ring(): R {
+    return this.#ring;
+  }
+
+  /** @internal */
+  get tensor(): Tensor {
+    return this.toMatrix().tensor;
   }
 
   get rows(): number {
@@ -186,6 +199,11 @@ export class MutableMatrix<out R extends Ring = Ring> {
 
   toString(): string {
     return this.toMatrix().toString();
+  }
+
+  /** What `JSON.stringify` writes: the JSON of a `Matrix`. */
+  toJSON(): MatrixJSON {
+    return this.toMatrix().toJSON();
   }
 
   /** @internal */

@@ -14,6 +14,7 @@ import type { ElementOf, Ring } from "@ringmat/ring";
 import { hasFunctions, substitution } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
 import { converted, overSmallestRing, tensorOver } from "./conversion.ts";
+import { makeComparable } from "./deep-equality.ts";
 
 /**
  * Stands for `Matrix` or `NDArray` with the ring left open, so that a shared method can return the same kind over
@@ -32,17 +33,28 @@ export type Visitor<R extends Ring, Result = void> = (entry: ElementOf<R>, ...in
 
 /** What `Matrix` and `NDArray` share: immutable entries of one ring, and the ways to visit and convert them. */
 export abstract class Container<out R extends Ring, F extends ContainerKind> {
-  readonly ring: R;
-  /** @internal */
-  readonly stored: Slice<ElementOf<R>>;
-  /** @internal */
-  readonly helper: Helper<ElementOf<R>>;
+  readonly #stored: Slice<ElementOf<R>>;
+  readonly #helper: Helper<ElementOf<R>>;
 
   /** @internal */
   constructor(slice: Slice, helper: Helper) {
-    this.ring = slice.ring as R;
-    this.stored = slice;
-    this.helper = helper;
+    this.#stored = slice;
+    this.#helper = helper;
+    makeComparable(this);
+  }
+
+  get ring(): R {
+    return this.#stored.ring as R;
+  }
+
+  /** @internal */
+  get stored(): Slice<ElementOf<R>> {
+    return this.#stored;
+  }
+
+  /** @internal */
+  get helper(): Helper<ElementOf<R>> {
+    return this.#helper;
   }
 
   /** The length of each axis. */

@@ -93,6 +93,8 @@ export abstract class ClosedForm {
   /** @internal Takes a function, since building the formula is costly and only printing needs it. */
   constructor(build: (digits: number | undefined) => Formula) {
     this.#build = build;
+    // Deep equality sees no private field.
+    Object.defineProperty(this, "comparedAs", { enumerable: true, get: () => this.toString() });
   }
 
   /** @internal With `digits`, decimals stand in place of the names of eigenvalues that are numbers. */

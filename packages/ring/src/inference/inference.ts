@@ -37,6 +37,15 @@ export function exactValue(expression: Expression): unknown {
   return evaluate(requirements.ringOver(ZZ), expression);
 }
 
+/** Writes a value as the smallest ring above `base` does that holds it. The expression has no functions, and no symbol i. */
+export function inSmallestSpelling(expression: Expression, base: Ring): string {
+  const requirements = new RingRequirements();
+  requirements.include(expression);
+  requirements.decideLetterI(base);
+  const ring = requirements.ringOver(base);
+  return ring.format(evaluate(ring, expression));
+}
+
 export interface Elements {
   readonly readingOfI?: ReadingOfI;
   /** Whether the text has names, even if they cancel. */
