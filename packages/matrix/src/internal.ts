@@ -4,7 +4,7 @@ export { rankCases } from "./cases/cases.ts";
 export { factorsOf } from "./cases/region.ts";
 export { characteristicMatrix } from "./charpoly/charpoly.ts";
 export { elementsOfValues } from "./core/inference.ts";
-export { matrixJson } from "./core/json.ts";
+export { checkMatrixJson, jsonLists, malformedJson, matrixJson } from "./core/json.ts";
 export { concatInOneRing } from "./core/making.ts";
 export { requireMatrix, requireSquare } from "./core/matrix.ts";
 export { isList } from "./core/nested.ts";

@@ -42,6 +42,7 @@ export {
   setFunctionFields,
   skippableZeroTest,
 } from "./traits/functions.ts";
+export { ringNamed, setRingReader } from "./traits/names.ts";
 export { hasRounding, type Rounding } from "./traits/rounding.ts";
 export { dotProductOf, knownQuotientOf } from "./traits/shortcuts.ts";
 export * as elementSize from "./traits/size-operations.ts";

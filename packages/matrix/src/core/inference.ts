@@ -1,7 +1,8 @@
 import { offerFunctionFields } from "@ringmat/elementary";
 import { notesOnEntries, type ReadingOfI, withLetterFormsApart } from "@ringmat/expression";
 import type { IntegerRing, RationalField, Ring } from "@ringmat/ring";
-import { hasFunctions, hasSymbol, inferElements, readElements, symbolsOf } from "@ringmat/ring/internal";
+import { parseRing } from "@ringmat/ring";
+import { hasFunctions, hasSymbol, inferElements, readElements, setRingReader, symbolsOf } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
 import { offerAllFamilies } from "../families/offers.ts";
 import { Matrix } from "./matrix.ts";
@@ -10,6 +11,7 @@ import { type Flattened, flatten, type Rows } from "./nested.ts";
 // Text can lead to any ring. A bundler keeps these calls only with the readers below, so a program that reads no text is spared them.
 offerFunctionFields();
 offerAllFamilies();
+setRingReader(parseRing);
 
 const NOTES_ON_I: Readonly<Record<ReadingOfI, string>> = {
   "imaginary unit": "i is read as the imaginary unit. For a symbol, give a ring that has it, such as ZZ[i].",

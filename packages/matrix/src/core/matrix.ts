@@ -21,14 +21,14 @@ import {
 import { toInteger } from "@ringmat/integers";
 import type { RationalField } from "@ringmat/ring";
 import { type ElementOf, fromDouble, QQ, type Ring, RingmatError } from "@ringmat/ring";
-import { commonRing, doubleOf, readElements } from "@ringmat/ring/internal";
+import { commonRing, doubleOf, readElements, requireRing } from "@ringmat/ring/internal";
 import { complement } from "../basics/indices.ts";
 import type { CommonRing } from "../basics/result-rings.ts";
 import type { ContainerKind, Over } from "../entrywise/container.ts";
 import { Entrywise } from "../entrywise/entrywise.ts";
 import { helperFor } from "../families/helper-for.ts";
 import { bytesOfSlice, sliceOfBytes } from "./bytes.ts";
-import { type MatrixJSON, matrixJson } from "./json.ts";
+import { checkMatrixJson, type MatrixJSON, matrixJson, sliceOfJson } from "./json.ts";
 import {
   concatInOneRing,
   flatSlice,
@@ -105,6 +105,26 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
    */
   static fromBytes<R extends Ring>(ring: R, rows: number, cols: number, bytes: Uint8Array): Matrix<R> {
     return Matrix.of(sliceOfBytes(ring, rows, cols, bytes));
+  }
+
+  /**
+   * From what `JSON.parse` makes of a matrix's JSON. With `ring`, the result lies over that ring, which may be one of your own.
+   * @example Matrix.fromJSON({ version: 1, ring: "GF(7)", rows: 1, cols: 2, entries: [["1", "1/2"]] }) // [1 4]
+   */
+  static fromJSON<R extends Ring = Ring>(data: unknown, options: { readonly ring?: R } = {}): Matrix<R> {
+    if (typeof data !== "object" || data === null || Array.isArray(data)) {
+      const hint = typeof data === "string" ? "Read text with parseMatrix" : "Read rows with matrix(rows)";
+      throw new RingmatError(
+        "invalid-argument",
+        `Expected the object that JSON.parse gives, but got ${describe(data)}. ${hint}.`,
+      );
+    }
+    // A caller such as Array.map passes an index here.
+    const ring = options?.ring;
+    if (ring !== undefined) requireRing(ring);
+    const checked = checkMatrixJson({ ...data }, ring);
+    const stored = Matrix.of<R>(sliceOfJson(checked)).withBar(checked.bar);
+    return ring ? stored.over(ring) : stored;
   }
 
   /** From rows of matrices. It is sparse if any of them is. */
@@ -398,7 +418,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
     return layout.text(this.slice, (entry) => this.ring.format(entry), {}, this.bar);
   }
 
-  /** What `JSON.stringify` writes, and `parseMatrix` reads back. */
+  /** What `JSON.stringify` writes, and `Matrix.fromJSON` and `parseMatrix` read back. */
   toJSON(): MatrixJSON {
     return matrixJson(this, (entry) => this.ring.format(entry));
   }

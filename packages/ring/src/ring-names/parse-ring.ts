@@ -13,6 +13,7 @@ import { Zmod } from "../scalars/residue-ring.ts";
 import { fractionField } from "../towers/fraction-field.ts";
 import { polynomialRing } from "../towers/polynomial-ring.ts";
 import { functionFields } from "../traits/functions.ts";
+import { setRingReader } from "../traits/names.ts";
 
 /** A ring's name is a word, then bracketed groups, each of which builds on the ring so far. */
 interface Group {
@@ -117,3 +118,5 @@ export function isKnownByName(ring: Ring): boolean {
     throw error;
   }
 }
+
+setRingReader(parseRing);
