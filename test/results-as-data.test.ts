@@ -60,3 +60,54 @@ test.each([
   expect(() => Matrix.fromJSON(data)).toThrow(expect.objectContaining({ code }));
 });
 
+test.each(["ZZ", "GF(7)", "Zmod(6)", "QQ[a]"])(
+  "over %s, every result object goes into JSON, and shows no internals",
+  (name) => {
+    const ring = parseRing(name);
+    const a = parseMatrix(name === "QQ[a]" ? "[a 1; 1 2]" : "[2 1; 1 2]", { ring });
+    const options = { ring };
+    const calls = [
+      [a],
+      [a, { transform: true }],
+      [a, [1, 2]],
+      [a, { digits: 3 }],
+      ["det", a],
+      ["smith", a],
+      ["x + y = 1; y = 3", options],
+      ["y' = y; y(0) = 0"],
+      ["smith([2 1; 1 2])"],
+      ["{1, 2}"],
+      ["1 + x, 2", options],
+    ];
+    const results = Object.entries(lib)
+      .filter(([own, value]) => typeof value === "function" && /^[a-z]/.test(own))
+      .flatMap(([own, run]) =>
+        calls.flatMap((given) => {
+          try {
+            return [[own, run(...given)]];
+          } catch (error) {
+            if (error instanceof lib.RingmatError) return [];
+            throw error;
+          }
+        }),
+      )
+      .filter(([, result]) => typeof result === "object");
+    expect(results.length).toBeGreaterThan(20);
+    for (const [own, result] of results) {
+      expect(() => JSON.stringify(result), own).not.toThrow();
+      expect(inspect(result, { depth: 6 }), own).not.toMatch(/Function|Slice|Map\(/);
+    }
+  },
+);
+
+test("a bigint in a result is text in JSON, and a ring is its name", () => {
+  const a = parseMatrix("[2 0; 0 4]");
+  expect(throughJson(lib.smith(a)).invariants).toEqual(["2", "4"]);
+  expect(throughJson({ ring: GF(2, 2), terms: parseRing("ZZ[a,b]").parse("3*a").terms })).toEqual({
+    ring: "GF(2)[w]/(w^2+w+1)",
+    terms: [{ coefficient: "3", exponents: [1, 0] }],
+  });
+  expect(throughJson(a.toMutable())).toEqual(throughJson(a));
+  expect(throughJson(NDArray.from(QQ, [["1/2"]]))).toEqual({ ring: "QQ", shape: [1, 1], entries: [["1/2"]] });
+  expect(inspect([QQ, GF(7)])).toBe("[ QQ, GF(7) ]");
+});

@@ -1,4 +1,5 @@
 export { checkChoice, checkOptions, optionsWith, requireFunction } from "./arguments.ts";
+export { asData } from "./as-data.ts";
 export {
   describe,
   divisionByZero,

@@ -1,4 +1,4 @@
-import { checkOptions, excerpt, range } from "@ringmat/basics";
+import { asData, checkOptions, excerpt, range } from "@ringmat/basics";
 import { validateDenseSize } from "@ringmat/entries/internal";
 import type { Expression } from "@ringmat/expression";
 import { operandsOf, tree } from "@ringmat/expression";
@@ -161,5 +161,5 @@ export function solveEquations(text: string, options: EquationOptions = {}): Equ
     name,
     cellOf(formula(toExpression), found.particular.ring).at(0, 0),
   ]);
-  return { kind: found.kind, values: Object.fromEntries(values), free };
+  return { kind: found.kind, values: asData(Object.fromEntries(values)), free };
 }

@@ -1,4 +1,4 @@
-import { excerpt, range } from "@ringmat/basics";
+import { asData, excerpt, range } from "@ringmat/basics";
 import { formulaAt, matrixOfFormulas, withValues } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
 import { parseExpression, tree } from "@ringmat/expression";
@@ -143,13 +143,15 @@ export function resultOfValue(value: Value): Result {
 
 /** Gives a value as a program takes it: a matrix, an element, a truth value, text, an array, or an object of parts. */
 export function dataOf(value: Value): unknown {
-  if (value.kind === "list" && !value.items.every(isColumn)) return value.items.map(dataOf);
+  if (value.kind === "list" && !value.items.every(isColumn)) return asData(value.items.map(dataOf));
   const result = resultOfValue(value);
   if (result.kind === "element" || result.kind === "plain" || result.kind === "json") return result.value;
   if (result.kind === "matrix") return result.matrix;
   const parts = partsOf(value);
   if (parts && !Object.hasOwn(parts, "answer"))
-    return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, dataOf(valueOfResult(part, parts))]));
+    return asData(
+      Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, dataOf(valueOfResult(part, parts))])),
+    );
   return dataOf(parts ? mainPartOf(value) : valueOfResult(result.kind === "prose" ? result.data : result));
 }
 

@@ -1,4 +1,4 @@
-import { checkOptions, range } from "@ringmat/basics";
+import { asData, checkOptions, range } from "@ringmat/basics";
 import { gcd, inverseModulo } from "@ringmat/integers";
 import { type ElementOf, type EuclideanDomain, isField, type Ring, ZZ } from "@ringmat/ring";
 import { bezout, isResidueRing } from "@ringmat/ring/internal";
@@ -125,7 +125,10 @@ function invariantsOf(a: Matrix<EuclideanDomain>, options: FormOptions): unknown
 
 function withDiagonal(a: Matrix, invariants: unknown[]): Smith {
   const storage = a.storage === "dense" ? "dense" : "sparse";
-  return { matrix: Matrix.of(storedDiagonal(a.ring, a.rows, a.cols, invariants, { storage })), invariants };
+  return {
+    matrix: Matrix.of(storedDiagonal(a.ring, a.rows, a.cols, invariants, { storage })),
+    invariants: asData(invariants),
+  };
 }
 
 /**

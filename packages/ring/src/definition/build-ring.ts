@@ -10,6 +10,16 @@ import { attachTraits } from "../traits/attach.ts";
 import { enumerated } from "../traits/finite.ts";
 import type { AnyDefinition, Traits } from "./definition.ts";
 
+function nameOf(this: Ring): string {
+  return this.name;
+}
+
+/** A ring is its name in JSON and in Node's console. */
+const SHOWN_BY_NAME: PropertyDescriptorMap = {
+  toJSON: { value: nameOf },
+  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]: { value: nameOf },
+};
+
 /**
  * Derives the missing operations, attaches the traits and freezes the ring. It keeps further properties, such as a
  * modulus.
@@ -25,6 +35,7 @@ export function buildRing<T, R extends Ring<T> = Ring<T>>(
   attachTraits(ring, traits);
   deriveRingOperations(ring);
   if (traits.finite) Object.assign(ring, enumerated(ring, traits.finite));
+  Object.defineProperties(ring, SHOWN_BY_NAME);
   Object.freeze(ring);
   return ring;
 }

@@ -64,22 +64,22 @@ export type ElementOf<R extends Ring> = R["zero"];
 
 /** Whether the ring claims to have no zero divisors. */
 export function isIntegralDomain<T>(ring: Ring<T>): ring is IntegralDomain<T> {
-  return "divideExact" in ring;
+  return "divideExact" in Object(ring);
 }
 
 /** Whether the ring offers greatest common divisors. */
 export function isGcdDomain<T>(ring: Ring<T>): ring is GcdDomain<T> {
-  return "gcd" in ring;
+  return "gcd" in Object(ring);
 }
 
 /** Whether the ring offers division with remainder. */
 export function isEuclideanDomain<T>(ring: Ring<T>): ring is EuclideanDomain<T> {
-  return "divRem" in ring;
+  return "divRem" in Object(ring);
 }
 
 /** Whether the ring claims to be a field. */
 export function isField<T>(ring: Ring<T>): ring is Field<T> {
-  return "inv" in ring;
+  return "inv" in Object(ring);
 }
 
 /** Tells a ring from the other things that an argument may be. It checks no law. */

@@ -1,4 +1,4 @@
-import { describe, Printable, RingmatError } from "@ringmat/basics";
+import { asData, describe, Printable, RingmatError } from "@ringmat/basics";
 import type { Dense } from "../dense/dense.ts";
 import { evaluateDense } from "../dense/dense.ts";
 import type { Ring } from "../interfaces/ring.ts";
@@ -66,7 +66,7 @@ export class MultivariatePolynomial<T = unknown> extends RingElement {
 
   /** The non-zero terms, by falling total degree and then in the order of the ring's variables. */
   get terms(): Term<T>[] {
-    return termsOf(this.sparse);
+    return asData(termsOf(this.sparse));
   }
 
   /** The total degree, and -1 for the zero polynomial. */
