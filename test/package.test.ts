@@ -46,9 +46,10 @@ test("require gives the very values that import does, from every subpath", async
   expect(await run(process.execPath, ["--eval", script], project)).toEqual({ status: 0, stdout: "31\n" });
 });
 
-test("Vite's bundle of Matrix, ZZ and det works, leaves out the rest, and has the size that the manual states", async () => {
+/** Bundles a program with Vite's defaults, and runs it. `files` are those of the package that it holds. */
+async function bundled(program) {
   const input = join(project, "main.js");
-  writeFileSync(input, `import { det, Matrix, ZZ } from "ringmat"; console.log(String(${DETERMINANT}));`);
+  writeFileSync(input, program);
   const { output } = await build({
     configFile: false,
     root: project,
@@ -57,15 +58,55 @@ test("Vite's bundle of Matrix, ZZ and det works, leaves out the rest, and has th
   });
   const [{ code, modules }] = output;
   writeFileSync(join(project, "bundle.mjs"), code);
-  expect(await run(process.execPath, ["bundle.mjs"], project)).toEqual({ status: 0, stdout: "31\n" });
-  const included = Object.keys(modules)
-    .filter((path) => modules[path].renderedLength > 0)
-    .map((path) => path.replace(root, ""));
+  const files = Object.keys(modules).flatMap((path) =>
+    modules[path].renderedLength > 0 ? [path.replace(root, "")] : [],
+  );
+  return { ...(await run(process.execPath, ["bundle.mjs"], project)), files, kilobytes: gzipSync(code).length / 1000 };
+}
+
+/** Reads a size from the manual's table of bundles. */
+function statedSize(imports) {
+  const row = readFileSync(join(root, "docs/package.md"), "utf8")
+    .split("\n")
+    .find((line) => line.startsWith(`| ${imports}`));
+  return Number(/(\d+) kB/.exec(row)[1]);
+}
+
+test("Vite's bundle of Matrix, ZZ and det works, leaves out the rest, and has the size that the manual states", async () => {
+  const { stdout, files, kilobytes } = await bundled(
+    `import { det, Matrix, ZZ } from "ringmat"; console.log(String(${DETERMINANT}));`,
+  );
+  expect(stdout).toBe("31\n");
   const unwanted =
-    /node_modules|\/(formats|proof|parallel|ndarray|spectral|forms|decompositions|floating-point|proved-digits|cases|ideals|systems|algebraic|elementary|quotients)\//;
-  expect(included.filter((path) => unwanted.test(path))).toEqual([]);
-  const [, stated] = /(\d+) kB gzipped/.exec(readFileSync(join(root, "docs/package.md"), "utf8"));
-  expect(Math.abs(gzipSync(code).length / 1000 - stated)).toBeLessThan(2);
+    /node_modules|\/(formats|proof|parallel|ndarray|spectral|forms|decompositions|floating-point|proved-digits|cases|ideals|systems|algebraic|elementary|quotients|factoring|residues|small-fields|number-fields)\//;
+  expect(files.filter((path) => unwanted.test(path))).toEqual([]);
+  expect(Math.abs(kilobytes - statedSize("`Matrix`, `ZZ` and `det`"))).toBeLessThan(2);
+});
+
+test("the bundle of ringmat/rational is under 25 kB", async () => {
+  const { stdout, kilobytes } = await bundled(`import { det, inverse, solve } from "ringmat/rational";
+    const a = [[2, 1], [1, "1/3"]]; console.log(String([det(a), inverse(a), solve(a, [1, 1])]));`);
+  expect(stdout).toBe("-1/3,-1,3,3,-6,2,-3\n");
+  expect(kilobytes).toBeLessThan(25);
+  expect(Math.abs(kilobytes - statedSize("all of `ringmat/rational`"))).toBeLessThan(2);
+});
+
+test.each([
+  ["GF", "GF(2, 8)"],
+  ["Zmod", "Zmod(26)"],
+  ["parseRing", 'parseRing("GF(2)")'],
+])("a bundle that imports %s has the fast storage for its rings", async (name, ring) => {
+  const program = `import { Matrix } from "ringmat/matrix"; import { ${name} } from "ringmat/ring";
+    console.log("listIndices" in Matrix.identity(${ring}, 2).slice);`;
+  expect((await bundled(program)).stdout).toBe("true\n");
+});
+
+test("a bundle without the other rings still answers over them, and says how to read their JSON", async () => {
+  const { stdout } = await bundled(`import { det, Matrix, ZZ } from "ringmat";
+    const a = Matrix.fromJSON(JSON.parse(JSON.stringify(Matrix.identity(ZZ, 3)))).scale("x");
+    console.log(String(det(a, { method: "modular" })), String(det(Matrix.fromJSON(a.toJSON(), { ring: a.ring }))));
+    try { Matrix.fromJSON(a.toJSON()); } catch (error) { console.log(error.code); }`);
+  expect(stdout).toBe("x^3 x^3\nunsupported\n");
 });
 
 test.skipIf(lacks("chromium", "Chromium"))("a module script runs it with no bundler", async () => {

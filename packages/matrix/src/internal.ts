@@ -24,6 +24,7 @@ export { requireElimination } from "./generic/elimination/requirements.ts";
 export { ClosedForm, type Formula, formulaEntry } from "./matrix-functions/closed-form.ts";
 export { factorial } from "./matrix-functions/exponential-value.ts";
 export { roundedEigenspaces } from "./proved-digits/eigen.ts";
+export { det as rationalDet, inverse as rationalInverse, solve as rationalSolve } from "./rational/rows.ts";
 export { readableEigen, readableJordanForm } from "./spectral/display.ts";
 export { jordanMatrix } from "./spectral/eigen.ts";
 export { exactValueOf, reportDefined } from "./spectral/exact-answers.ts";

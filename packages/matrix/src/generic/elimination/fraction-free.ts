@@ -10,7 +10,7 @@ import { type Elimination, eliminate, substituteBack, type WalkOptions } from ".
  * Bareiss, "Sylvester's identity and multistep integer-preserving Gaussian elimination", Mathematics of Computation 22
  * (1968).
  */
-export function fractionFree<T>(ring: IntegralDomain<T>, rows: T[][], options: WalkOptions): Elimination<T> {
+export function bareissElimination<T>(ring: IntegralDomain<T>, rows: T[][], options: WalkOptions): Elimination<T> {
   const divide = knownQuotientOf(ring);
   let previous = ring.one;
   const clearBelow = (top: number, column: number): void => {
@@ -27,8 +27,16 @@ export function fractionFree<T>(ring: IntegralDomain<T>, rows: T[][], options: W
     }
     previous = pivot;
   };
-  const work = (): Elimination<T> => eliminate(ring, rows, clearBelow, options);
-  return guardElimination(ring, () => rows, work);
+  return eliminate(ring, rows, clearBelow, options);
+}
+
+/** The same, but it stops where a forecast shows that minors with symbols grow too long. */
+export function fractionFree<T>(ring: IntegralDomain<T>, rows: T[][], options: WalkOptions): Elimination<T> {
+  return guardElimination(
+    ring,
+    () => rows,
+    () => bareissElimination(ring, rows, options),
+  );
 }
 
 /** Gives the pivot of row i, or 1 for i = -1. */
