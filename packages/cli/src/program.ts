@@ -2,9 +2,10 @@ import { excerpt } from "@ringmat/basics";
 import { COMMANDS, type Command, nearestName, operationNames, readDigits, SETTINGS } from "@ringmat/commands";
 import { READ_FORMATS } from "@ringmat/formats/internal";
 import { RingmatError } from "@ringmat/ring";
-import { InvalidArgumentError, Option, Command as Program } from "commander";
+import { Argument, InvalidArgumentError, Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { OUTPUT_FORMATS } from "./answer.ts";
+import { completionScript, SHELLS } from "./completion.ts";
 import { EVAL_COMMAND } from "./eval-command.ts";
 import { destinationOf, writeAnswer } from "./output.ts";
 import { runRepl } from "./repl.ts";
@@ -43,6 +44,7 @@ function overview(): string {
     .join(", ")
     .replace(/(.{60,}?) /g, "$1\n  ")}.
 "ringmat det --help" shows an operation's own options.
+"ringmat completion bash" or "zsh" writes a script for the Tab key.
 
 A matrix is literal text, an expression, a file, or standard input (left out, or "-").
 
@@ -131,8 +133,15 @@ function addOperations(program: Program, first: string | undefined, writeOut: (t
     .argument("[topic]")
     .description("the operations of a topic, or one operation")
     .action((word) => showHelp(program, word, writeOut));
+  const topics = ["all", ...Object.keys(COMMANDS).map(keyOfTopic), ...commands.map(({ name }) => name)];
+  program
+    .command("completion")
+    .usage("shell")
+    .addArgument(new Argument("<shell>").choices(SHELLS))
+    .description("a script that completes operations and options in bash or zsh")
+    .action((shell) => writeOut(completionScript(shell, program, { help: topics, completion: SHELLS })));
   program.on("command:*", ([word]: string[]) => {
-    throw unknownWord("operation", unshield(word), ["eval", "repl", "help"]);
+    throw unknownWord("operation", unshield(word), ["eval", "repl", "help", "completion"]);
   });
 }
 
