@@ -7,7 +7,7 @@
 const workspace = (entry = []) => ({ entry, project: ["{src,test}/**/*.{js,ts}"] });
 
 export default {
-  ignoreBinaries: ["coqc", "gcc", "gp", "pdflatex"],
+  ignoreBinaries: ["coqc", "gcc", "gp", "pdflatex", "zsh"],
   ignoreIssues: {
     // The root repeats its packages' libraries for npm. test/manifests.test.ts compares the lists.
     "package.json": ["dependencies"],
@@ -16,14 +16,14 @@ export default {
   },
   workspaces: {
     ".": {
-      entry: ["test/fixtures/consumer.ts"],
+      entry: ["test/fixtures/{consumer,types}.ts"],
       project: ["test/**/*.ts"],
-      // The tests run the first two through npx. The root installs the others for the packages build and bench.
-      ignoreDependencies: ["@arethetypeswrong/cli", "publint", "assemblyscript", "mathjs", "tsdown"],
+      // The tests run the first three as programs. The root installs the others for the packages build and bench.
+      ignoreDependencies: ["@arethetypeswrong/cli", "publint", "jest", "assemblyscript", "mathjs", "tsdown", "typedoc"],
     },
     "packages/*": workspace(),
     "packages/bench": workspace(["src/main.ts"]),
-    "packages/build": workspace(["src/{bundle,compile-kernel,cruiser-aliases}.js"]),
+    "packages/build": workspace(["src/{bundle,compile-kernel,cruiser-aliases,docs}.js"]),
     "packages/cli": workspace(["src/{launcher,main}.ts"]),
     "packages/ndarray": workspace(["src/index.ts"]),
     "packages/parallel": workspace(["src/{index,worker}.ts"]),

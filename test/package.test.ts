@@ -1,7 +1,16 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
@@ -46,6 +55,47 @@ test("require gives the very values that import does, from every subpath", async
   expect(await run(process.execPath, ["--eval", script], project)).toEqual({ status: 0, stdout: "31\n" });
 });
 
+test("Jest loads it with its default set-up", async () => {
+  const folder = join(project, "with-jest");
+  // Jest would transform a linked folder, as it does a project's own code. So the package is unpacked as npm would.
+  const installed = join(folder, "node_modules/ringmat");
+  cpSync(join(root, "dist/require"), join(installed, "dist/require"), { recursive: true });
+  copyFileSync(join(root, "package.json"), join(installed, "package.json"));
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
+    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name), "junction");
+  }
+  writeFileSync(join(folder, "package.json"), "{}");
+  copyFileSync(join(root, "test/fixtures/jest-user.cjs"), join(folder, "user.test.js"));
+  copyFileSync(join(root, "test/fixtures/flows.xlsx"), join(folder, "flows.xlsx"));
+  const { status, stdout } = await run(
+    process.execPath,
+    [join(root, "node_modules/jest/bin/jest.js"), "--json", "--no-cache"],
+    folder,
+  );
+  expect(status, stdout).toBe(0);
+  expect(JSON.parse(stdout).numPassedTests).toBe(4);
+});
+
+test("stack traces and declarations lead to the TypeScript source, which is packed", async () => {
+  const script = 'try { require("ringmat").inverse(1) } catch ({ stack }) { console.log(stack) }';
+  for (const flags of [[], ["--no-experimental-require-module"]]) {
+    const { stdout } = await run(process.execPath, ["--enable-source-maps", ...flags, "--eval", script], project);
+    expect(stdout).toMatch(/packages.matrix.src.systems.inverse\.ts:\d+/);
+  }
+  const { stdout } = await run("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"], root);
+  const packed = new Set(JSON.parse(stdout)[0].files.map(({ path }) => path));
+  const sourcesOf = (map) =>
+    JSON.parse(readFileSync(join(root, map), "utf8")).sources.map((source) => posix.join(map, "..", source));
+  for (const folder of ["lib", "require"])
+    expect(sourcesOf(`dist/${folder}/matrix/src/systems/inverse.d.ts.map`)).toEqual([
+      "packages/matrix/src/systems/inverse.ts",
+    ]);
+  const sources = [...packed].filter((path) => path.endsWith(".map")).flatMap(sourcesOf);
+  expect(sources.filter((path) => !packed.has(path) && !path.includes("node_modules"))).toEqual([]);
+});
+
 /** Bundles a program with Vite's defaults, and runs it. `files` are those of the package that it holds. */
 async function bundled(program) {
   const input = join(project, "main.js");
@@ -78,7 +128,7 @@ test("Vite's bundle of Matrix, ZZ and det works, leaves out the rest, and has th
   );
   expect(stdout).toBe("31\n");
   const unwanted =
-    /node_modules|\/(formats|proof|parallel|ndarray|spectral|forms|decompositions|floating-point|proved-digits|cases|ideals|systems|algebraic|elementary|quotients|factoring|residues|small-fields|number-fields)\//;
+    /node_modules|\/(formats|proof|parallel|ndarray|spectral|forms|decompositions|floating-point|proved-digits|cases|ideals|systems|algebraic|elementary|quotients|lattice|residues|small-fields|number-fields)\//;
   expect(files.filter((path) => unwanted.test(path))).toEqual([]);
   expect(Math.abs(kilobytes - statedSize("`Matrix`, `ZZ` and `det`"))).toBeLessThan(2);
 });

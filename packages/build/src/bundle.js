@@ -15,25 +15,41 @@ const published = Object.values(manifest.exports).flatMap((target) =>
 
 rmSync(inRoot("dist"), { recursive: true, force: true });
 
+/** The maps lead to the TypeScript source, which the package holds, and so do not repeat it. */
+const library = { ...shared, root: "packages", sourcemap: true, outputOptions: { sourcemapExcludeSources: true } };
+const entry = [...published, "parallel/src/worker"].map((path) => `packages/${path}.ts`);
+
 // The library keeps one file a module: subpaths then share each class, and a bundler drops whole unused files.
 await build({
-  ...shared,
-  entry: [...published, "parallel/src/worker"].map((path) => `packages/${path}.ts`),
+  ...library,
+  entry,
   outDir: "dist/lib",
   platform: "neutral",
   deps: { neverBundle: [/^node:/] },
   unbundle: true,
-  root: "packages",
-  dts: true,
+  dts: { sourcemap: true },
 });
-
-// `require` loads those same modules, so a class keeps one identity. Its types must stand in a CommonJS folder.
-cpSync(inRoot("dist/lib"), inRoot("dist/require"), { recursive: true, filter: (path) => !path.endsWith(".js") });
-writeFileSync(inRoot("dist/require/package.json"), '{ "type": "commonjs" }\n');
-for (const path of published)
-  writeFileSync(inRoot(`dist/require/${path}.js`), `module.exports = require("../../../lib/${path}.js");\n`);
-
 writeFileSync(inRoot("dist/lib/parallel/src/worker.cjs"), WORKER_LOADER);
+
+// Node and bundlers give `require` those same modules, so a class keeps one identity. A loader that cannot, as Jest's, gets
+// this CommonJS build. The types for `require` must stand in a CommonJS folder too.
+await build({
+  ...library,
+  entry,
+  outDir: "dist/require",
+  format: "cjs",
+  outExtensions: () => ({ js: ".js" }),
+  // These two are ES modules only.
+  deps: { alwaysBundle: [/^saxen|^@zip\.js/], onlyBundle: false },
+  outputOptions: { ...library.outputOptions, chunkFileNames: "shared/[name]-[hash].js" },
+  dts: false,
+});
+cpSync(inRoot("dist/lib"), inRoot("dist/require"), {
+  recursive: true,
+  filter: (path) => !/\.c?js(?:\.map)?$/.test(path),
+});
+writeFileSync(inRoot("dist/require/package.json"), '{ "type": "commonjs" }\n');
+writeFileSync(inRoot("dist/require/parallel/src/worker.cjs"), 'module.exports = require("./worker.js");\n');
 
 // A page without a bundler cannot resolve the libraries' names, so it gets everything in one module.
 await build({
