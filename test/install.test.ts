@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, expect, test } from "vitest";
-import { lacks, root } from "./support/tools.ts";
+import { lacks, ringmat, root } from "./support/tools.ts";
 
 const INSTALL_TIMEOUT = 400_000;
 const folder = mkdtempSync(join(tmpdir(), "ringmat-"));
@@ -24,6 +24,16 @@ async function expectWorksWhenInstalled(name, source) {
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   await run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
   expect(await run(project, "npx", "--no", "ringmat", "det", "[1 2; 3 4]")).toBe("-2");
+  expect(await run(project, "npx", "--no", "ringmat", "eval", "A = [cos(x) -sin(x); sin(x) cos(x)]; det(A^2)")).toBe(
+    "1",
+  );
+  const workbook = join(root, "test/fixtures/flows.xlsx");
+  expect(await run(project, "npx", "--no", "ringmat", "convert", workbook)).toBe(
+    ringmat(["convert", workbook]).stdout.trim(),
+  );
+  const reading = `require("ringmat/xlsx").parseWorkbook(require("node:fs").readFileSync(process.argv[1])).then((a) => console.log(String(a)))`;
+  for (const flags of [[], ["--no-experimental-require-module"]])
+    expect(await run(project, process.execPath, ...flags, "--eval", reading, workbook)).toMatch(/^\[.*\d/);
   copyFileSync(join(root, "test/fixtures/consumer.ts"), join(project, "consumer.ts"));
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   await run(project, process.execPath, tsc, "--strict", "--module", "nodenext", "--target", "es2022", "consumer.ts");
