@@ -62,7 +62,7 @@ async function onOneWorker<P, T>(
 
 /**
  * The determinant, on worker threads.
- * @example await det(A, { threads: 4, signal: AbortSignal.timeout(60_000) })
+ * @example await det(matrix([[1, 2], [3, 4]]), { threads: 4, signal: AbortSignal.timeout(60_000) }) // -2n
  */
 export async function det<R extends Ring>(
   a: Matrix<R>,
@@ -112,6 +112,11 @@ export async function solve<R extends Ring, S extends Ring>(
   b: Matrix<S>,
   options?: EliminationOptions & ParallelOptions,
 ): Promise<Matrix<FractionsOf<CommonRing<R, S>>>>;
+export async function solve<R extends Ring>(
+  a: Matrix<R>,
+  b?: ArrayLike<number | bigint>,
+  options?: EliminationOptions & ParallelOptions,
+): Promise<Matrix<FractionsOf<R>>>;
 export async function solve(a: Matrix, b?: RightSide, options?: EliminationOptions & ParallelOptions): Promise<Matrix>;
 export async function solve(a: Matrix, b?: RightSide, options: Options = {}): Promise<Matrix> {
   const [left, right] = readSystem(a, b);

@@ -11,6 +11,7 @@ import {
   type MultivariatePolynomial,
 } from "@ringmat/ring/internal";
 import { complement } from "../basics/indices.ts";
+import type { FractionsOf } from "../basics/result-rings.ts";
 import { type Matrix, requireMatrix } from "../core/matrix.ts";
 import { reduce } from "../dispatch/reduction.ts";
 import { type Echelon, reducedRows } from "../elimination/echelon.ts";
@@ -98,7 +99,7 @@ function reductionsByCase(a: Matrix, classify: Classifier, options: ProgressOpti
 
 /**
  * The reduced echelon form at every value of the symbols. Exactly one case holds wherever the matrix is defined.
- * @example rrefCases(matrix([[1, 1], [1, "k"]])).map(({ zero, rank }) => [zero, rank]) // [[], 2], [[k - 1], 1]
+ * @example rrefCases(matrix([[1, 1], [1, "k"]])).map(({ zero, rank }) => [zero, rank]) // [[[], 2], [[k - 1], 1]]
  */
 export function rrefCases<R extends Ring>(a: Matrix<R>, options?: ProgressOptions): (Conditions<R> & Echelon<R>)[];
 export function rrefCases(a: Matrix, options: ProgressOptions = {}): (Conditions & Echelon)[] {
@@ -125,8 +126,14 @@ export function rankCases(a: Matrix, options: ProgressOptions): (Conditions & { 
 
 /**
  * The solutions of A·x = b at every value of the symbols. Exactly one case holds wherever the system is defined.
- * @example solveCases(matrix([["k"]]), [1]).map(({ kind }) => kind) // unique, none
+ * @example solveCases(matrix([["k"]]), [1]).map(({ kind }) => kind) // ["unique", "none"]
  */
+export function solveCases<R extends Ring>(
+  a: Matrix<R>,
+  b?: ArrayLike<number | bigint>,
+  options?: ProgressOptions,
+): (Conditions<R> & Solutions<FractionsOf<R>>)[];
+export function solveCases(a: Matrix, b?: RightSide, options?: ProgressOptions): (Conditions & Solutions)[];
 export function solveCases(a: Matrix, b?: RightSide, options: ProgressOptions = {}): (Conditions & Solutions)[] {
   checkOptions(options);
   const [left, right] = readSystem(a, b);

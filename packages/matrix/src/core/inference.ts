@@ -1,6 +1,6 @@
 import { offerFunctionFields } from "@ringmat/elementary";
 import { notesOnEntries, type ReadingOfI, withLetterFormsApart } from "@ringmat/expression";
-import type { IntegerRing, RationalField, Ring } from "@ringmat/ring";
+import type { IntegerRing, Rational, RationalField, Ring } from "@ringmat/ring";
 import { parseRing } from "@ringmat/ring";
 import { hasFunctions, hasSymbol, inferElements, readElements, setRingReader, symbolsOf } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
@@ -42,10 +42,10 @@ function matrixOfValues(flat: Flattened, given?: Ring, onNote?: (note: string) =
 
 /**
  * A matrix over the smallest ring that holds its entries.
- * @example matrix([["a", "b"], ["c", "d"]]) // over ZZ[a,b,c,d]
+ * @example matrix([["a", "b"], ["c", "d"]]).ring // ZZ[a,b,c,d]
  */
 export function matrix(rows: Rows<bigint>): Matrix<IntegerRing>;
-export function matrix(rows: Rows<bigint | number>): Matrix<IntegerRing | RationalField>;
+export function matrix(rows: Rows<bigint | number | Rational>): Matrix<IntegerRing | RationalField>;
 export function matrix(rows: Rows): Matrix;
 export function matrix(rows: Rows): Matrix {
   return matrixOfValues(flatten(rows));

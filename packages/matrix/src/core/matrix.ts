@@ -52,7 +52,7 @@ interface Matrices extends ContainerKind {
 
 /**
  * An immutable matrix over a ring. Indices start at 0. Matrices over two rings mix in their smallest common ring.
- * @example Matrix.from(QQ, [[1, "1/2"], ["0.8", 3n]]).pow(2)
+ * @example Matrix.from(QQ, [[1, "1/2"], ["0.8", 3n]]).pow(2) // [7/5 2; 16/5 47/5]
  */
 export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   readonly rows: number;
@@ -142,8 +142,8 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
   }
 
   /** On a storage of your own, as `ringmat/entries` describes it. `helper` makes the slices of the results. */
-  static fromSlice<R extends Ring>(
-    slice: Slice<ElementOf<R>> & { readonly ring: R },
+  static fromSlice<R extends Ring, Capabilities = unknown>(
+    slice: Slice<ElementOf<R>> & { readonly ring: R } & Capabilities,
     helper?: Helper<ElementOf<R>>,
   ): Matrix<R> {
     if (typeof slice?.at !== "function" || ![slice.rows, slice.cols].every((n) => Number.isSafeInteger(n) && n >= 0)) {
@@ -229,7 +229,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
 
   /**
    * The same seed gives the same matrix.
-   * @example Matrix.random(ZZ, 4, 4, { seed: 1, structure: "unimodular" })
+   * @example isUnimodular(Matrix.random(ZZ, 4, 4, { seed: 1, structure: "unimodular" })) // true
    */
   static random<R extends Ring>(ring: R, rows: number, cols: number = rows, options: RandomOptions = {}): Matrix<R> {
     return Matrix.of(randomSlice(ring, rows, cols, options));
@@ -276,7 +276,7 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
 
   /**
    * Each selector is an index, a range or a list of indices.
-   * @example A.submatrix({ start: 1, end: -1 }, [2, 0]) // the inner rows of columns 2 and 0
+   * @example matrix([[1, 2, 3], [4, 5, 6]]).submatrix({ start: 1 }, [2, 0]) // [6 4]
    */
   submatrix(rows: Selector, cols?: Selector): Matrix<R> {
     return this.#sibling(tensors.select(this.tensor, [rows, cols]).slice);

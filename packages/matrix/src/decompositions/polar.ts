@@ -2,10 +2,11 @@ import type { FunctionField } from "@ringmat/algebraic";
 import { dotBalls, notingDoubts } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
 import { once, remembering } from "@ringmat/basics";
+import type { GaussianIntegerRing, GaussianRationalField, IntegerRing, RationalField, Ring } from "@ringmat/ring";
 import { fractionField, QQ } from "@ringmat/ring";
 import { numberRings } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
-import type { AssumingOptions } from "../digits/options.ts";
+import type { AssumingOptions, RoundedOf } from "../digits/options.ts";
 import { GUARD_DIGITS } from "../digits/options.ts";
 import { applyFormula } from "../entrywise/magnitudes.ts";
 import { holdsReals } from "../entrywise/numbers.ts";
@@ -25,11 +26,11 @@ import { qr } from "./qr.ts";
 import { svd } from "./svd.ts";
 
 /** The result of `polar`: A = u·p. */
-export interface Polar {
+export interface Polar<R extends Ring = Ring> {
   /** Of A's shape, with orthonormal columns, or rows if it is wide. */
-  readonly u: Matrix;
+  readonly u: Matrix<R>;
   /** The positive semidefinite square root of Aᴴ·A. */
-  readonly p: Matrix;
+  readonly p: Matrix<R>;
 }
 
 /** Gives x^exponent for the eigenvalues of Aᴴ·A, which has no Jordan blocks, and 0 at 0. */
@@ -107,6 +108,14 @@ function polarOfExact(given: Matrix, digits: number | undefined, options: Assumi
  * Symbols count as real.
  * @example polar(matrix([[3, 0], [4, 5]])).p // [2*sqrt(5) sqrt(5); sqrt(5) 2*sqrt(5)]
  */
+export function polar<R extends IntegerRing | RationalField | GaussianIntegerRing | GaussianRationalField>(
+  a: Matrix<R>,
+  options: AssumingOptions & { readonly digits: number },
+): Polar<RoundedOf<R>>;
+export function polar<R extends Ring>(
+  a: Matrix<R>,
+  options?: AssumingOptions,
+): Polar<R extends { readonly isExact: false } ? R : Ring>;
 export function polar(given: Matrix, options: AssumingOptions = {}): Polar {
   const { a, digits } = roundableOrSymbolic(given, options, "A polar decomposition");
   if (digits !== undefined && !a.ring.isExact) return inexactPolar(a, digits, options);

@@ -1,6 +1,14 @@
 import { notingDoubts } from "@ringmat/balls";
+import type { ElementaryElement } from "@ringmat/elementary";
 import { validateDenseSize } from "@ringmat/entries/internal";
-import type { IntegerRing, RationalField, Ring } from "@ringmat/ring";
+import type {
+  Field,
+  GaussianIntegerRing,
+  GaussianRationalField,
+  IntegerRing,
+  RationalField,
+  Ring,
+} from "@ringmat/ring";
 import { ringOfElement } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
 import { type DigitsOptions, digitsFor, type RoundedOf } from "../digits/options.ts";
@@ -35,11 +43,11 @@ function tallSvd(a: Matrix, digits: number | undefined, options: SvdOptions): SV
 /**
  * The singular value decomposition A = u·s·vᴴ. An exact matrix gets an exact one. With `digits`, each entry is its true value
  * rounded once.
- * @example svd(matrix([[3, 0], [4, 5]])).singularValues // 3*sqrt(5), sqrt(5)
- * @example svd(matrix([[1, 2], [3, 4]]), { digits: 4 }).singularValues // 5.465, 0.366
+ * @example svd(matrix([[3, 0], [4, 5]])).singularValues // [3*sqrt(5), sqrt(5)]
+ * @example svd(matrix([[1, 2], [3, 4]]), { digits: 4 }).singularValues // [5.465, 0.366]
  */
 export function svd(
-  a: Matrix<IntegerRing | RationalField>,
+  a: Matrix<IntegerRing | RationalField | GaussianIntegerRing | GaussianRationalField | Field<ElementaryElement>>,
   options?: SvdOptions & { readonly digits?: undefined },
 ): ExactSVD;
 export function svd<R extends Ring>(

@@ -60,7 +60,7 @@ export interface Results<R extends Ring> {
   qr: QR;
   ldl: LDL<FractionsOf<R>>;
   cholesky: Matrix;
-  svd: ReturnType<typeof explainSvd>;
+  svd: { u: Matrix; s: Matrix; v: Matrix; singularValues: readonly unknown[] };
   diagonalize: Required<Jordan>;
   jordan: Required<Jordan>;
   exponential: ReturnType<typeof exponential>;
