@@ -1,33 +1,73 @@
 // A `ts` block is run, and must print the `text` block that follows it. A `console` block is replayed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import * as library from "@ringmat/ringmat";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { blocks, docCommentModule, docComments, pages } from "./support/examples.ts";
 import { ringmat, root } from "./support/tools.ts";
 
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter((page) =>
-  page.endsWith(".md"),
-);
-const blocks = pages.flatMap((page) => {
-  const text = readFileSync(join(root, page), "utf8");
-  const found = [...text.matchAll(/^```(\w+)\n(.*?)^```$/gms)];
-  return found.map(({ 1: language, 2: body, index }, k) => ({
-    place: `${page}:${text.slice(0, index).split("\n").length}`,
-    language,
-    body,
-    output: found[k + 1]?.[1] === "text" ? found[k + 1][2] : undefined,
-  }));
-});
+const programs = blocks.filter(({ language }) => language === "ts");
+const fromComments = docCommentModule(Object.keys(library));
 
-test.each(blocks.filter(({ language }) => language === "ts"))("$place prints what it shows", ({ body, output }) => {
-  const input = ts.transpile(body, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
+function run(program) {
+  const input = ts.transpile(program, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
   const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
     cwd: root,
     input,
     encoding: "utf8",
   });
-  expect({ stdout, stderr }).toEqual({ stdout: output, stderr: "" });
+  return { stdout, stderr };
+}
+
+test.each(programs)("$place prints what it shows", ({ body, output }) => {
+  expect(run(body)).toEqual({ stdout: output, stderr: "" });
+});
+
+test("each TSDoc example has the value that it shows", () => {
+  const { stdout, stderr } = run(`${fromComments}
+    function shown(value) {
+      if (value instanceof Matrix) return "[" + value.toStrings().map((row) => row.join(" ")).join("; ") + "]";
+      if (Array.isArray(value)) return "[" + value.map(shown).join(", ") + "]";
+      if (value?.constructor === Object && !value.parse)
+        return "{ " + Object.entries(value).map(([key, part]) => key + ": " + shown(part)).join(", ") + " }";
+      return typeof value === "string" ? '"' + value + '"' : typeof value === "bigint" ? value + "n" : String(value);
+    }
+    for (const example of examples) console.log(shown(await example()));`);
+  expect(stderr).toBe("");
+  const values = stdout.split("\n");
+  expect(docComments.length).toBeGreaterThan(100);
+  expect(docComments.map(({ code }, k) => `${code} // ${values[k]}`)).toEqual(
+    docComments.map(({ code, value }) => `${code} // ${value}`),
+  );
+});
+
+test("the examples compile strictly without a cast, and results have their precise types", () => {
+  const sources = new Map(
+    [...programs.map(({ place, body }) => [place, body]), ["comments", fromComments]].map(([place, text]) => [
+      join(root, `${place.replace(/\W/g, "-")}.ts`).replaceAll("\\", "/"),
+      text,
+    ]),
+  );
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.Preserve,
+    target: ts.ScriptTarget.ES2023,
+    types: ["node"],
+  };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (path) => sources.get(path) ?? readFile(path);
+  const program = ts.createProgram([...sources.keys(), join(root, "test/fixtures/types.ts")], options, host);
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
+  const hasCast = (node) =>
+    (ts.isAsExpression(node) && !ts.isConstTypeReference(node.type)) ||
+    ts.isNonNullExpression(node) ||
+    node.kind === ts.SyntaxKind.AnyKeyword ||
+    ts.forEachChild(node, hasCast);
+  expect([...sources.keys()].filter((path) => hasCast(program.getSourceFile(path)))).toEqual([]);
 });
 
 test.each(blocks.filter(({ language }) => language === "console"))("$place replays", ({ body }) => {

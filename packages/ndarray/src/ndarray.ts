@@ -42,7 +42,7 @@ function keyOf(shape: readonly number[], index: readonly number[]): number {
 
 /**
  * An immutable array over a ring, with any number of axes. Entrywise operations broadcast as in NumPy.
- * @example NDArray.from(QQ, [[[1, 2]], [[3, 4]]]).mul([10, "1/2"]).sum(0)
+ * @example NDArray.from(QQ, [[[1, 2]], [[3, 4]]]).mul([10, "1/2"]).sum(0).toArray() // [[40, 3]]
  */
 export class NDArray<out R extends Ring = Ring> extends Entrywise<R, Arrays> {
   readonly #shape: readonly number[];
@@ -125,7 +125,7 @@ export class NDArray<out R extends Ring = Ring> extends Entrywise<R, Arrays> {
 
   /**
    * One selector for each leading axis. A single index drops its axis, and a list picks from its own axis alone.
-   * @example T.slice(0, { start: 1 }, [2, 0]) // T[0, 1:][:, [2, 0]] in NumPy
+   * @example NDArray.from(ZZ, [[[1, 2, 3], [4, 5, 6]]]).slice(0, { start: 1 }, [2, 0]).toArray() // [[6n, 4n]]
    */
   slice(...selectors: Selector[]): NDArray<R> {
     const chosen = tensors.select(this.tensor, selectors);

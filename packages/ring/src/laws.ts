@@ -18,7 +18,7 @@ export interface LawOptions {
 /**
  * Checks a ring against the axioms of every interface that it claims, on elements drawn from a fast-check arbitrary.
  * It returns the laws that it checked, or throws an `invalid-argument` error that names a broken law and a small example.
- * @example checkRingLaws(ZZ, fc.bigInt())
+ * @example checkRingLaws(ZZ, fc.bigInt())[0] // "equality is reflexive and symmetric"
  */
 export function checkRingLaws<T>(ring: Ring<T>, elements: fc.Arbitrary<T>, options: LawOptions = {}): string[] {
   requireRing(ring);

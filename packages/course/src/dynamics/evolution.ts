@@ -188,7 +188,7 @@ function evolutionOf(text: string, options: VectorOptions & FlowOptions): Evolut
 
 /**
  * Solves linear differential equations with constant coefficients. The right sides may hold polynomials, exponentials, sines and cosines.
- * @example String(ode("y'' + y = 0; y(0) = 0; y'(0) = 1").values.y) // sin(t)
+ * @example ode("y'' + y = 0; y(0) = 0; y'(0) = 1").values.y // sin(t)
  */
 export function ode(text: string, options: Omit<VectorOptions, "degree"> = {}): Evolution {
   checkOptions(options);
@@ -197,7 +197,7 @@ export function ode(text: string, options: Omit<VectorOptions, "degree"> = {}): 
 
 /**
  * Solves linear recurrences with constant coefficients, as `ode` does differential equations.
- * @example String(recurrence("a(n+1) = 2a(n) + 1; a(0) = 0").values.a) // 2^n - 1
+ * @example recurrence("a(n+1) = 2a(n) + 1; a(0) = 0").values.a // 2^n - 1
  */
 export function recurrence(text: string, options: CourseOptions = {}): Evolution {
   checkOptions(options);

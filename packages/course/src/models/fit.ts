@@ -42,7 +42,7 @@ export function fitToRows(points: Matrix, options: VectorOptions): Polynomial {
 
 /**
  * The polynomial of the given `degree`, 1 by default, that fits the points best by least squares.
- * @example String(fit("(0, 1), (1, 2), (2, 2)")) // x/2 + 7/6
+ * @example fit("(0, 1), (1, 2), (2, 2)") // x/2 + 7/6
  */
 export function fit(points: VectorList, options: VectorOptions = {}): Polynomial {
   checkOptions(options);

@@ -93,7 +93,7 @@ export function cross(u: Vector, v: Vector, options: VectorOptions = {}): Matrix
 
 /**
  * The exact angle between two vectors, from 0 to π.
- * @example String(angle([1, 0, 1], [0, 1, 1])) // pi/3
+ * @example angle([1, 0, 1], [0, 1, 1]) // pi/3
  */
 export function angle(u: Vector, v: Vector, options: VectorOptions = {}): unknown {
   const [first, second] = read([u, v], [], options).matrices;

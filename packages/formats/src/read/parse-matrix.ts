@@ -101,7 +101,7 @@ function placedIn(text: string, error: unknown): unknown {
 
 /**
  * Reads a matrix from text or bytes, and finds its format and its encoding from the content.
- * @example parseMatrix("[1 1/2; x 0.25]") // over QQ[x]
+ * @example parseMatrix("[1 1/2; x 0.25]").ring // QQ[x]
  */
 export function parseMatrix<R extends Ring = Ring>(
   source: string | Uint8Array | ArrayBuffer,

@@ -41,7 +41,7 @@ export function writeMatrix(a: Matrix, options: FormatOptions, write = entryWrit
 
 /**
  * Writes a matrix as text, in any of the formats.
- * @example formatMatrix(A, { format: "latex", brackets: "round" })
+ * @example formatMatrix(matrix([[1, 2], [3, 4]]), { format: "sympy" }) // "Matrix([[1, 2], [3, 4]])"
  */
 export function formatMatrix(a: Matrix, options: FormatOptions = {}): string {
   requireMatrix(a);

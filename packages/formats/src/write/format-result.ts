@@ -142,7 +142,7 @@ export function writeResult(result: Result, options: FormatOptions): string {
 
 /**
  * Writes whatever a function of the library gives, in any of the formats: an element, a matrix, or a list or an object of them.
- * @example formatResult(lu(A), { format: "latex" })
+ * @example formatResult(charpoly(matrix([["1/2"]])), { format: "latex" }) // "x - \frac{1}{2}"
  */
 export function formatResult(result: unknown, options: FormatOptions = {}): string {
   return writeResult(

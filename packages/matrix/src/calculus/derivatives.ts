@@ -95,7 +95,7 @@ export function wronskianWithRing(
 /**
  * The determinant whose rows are the n functions and their derivatives up to order n - 1. If it is not zero, the functions are
  * linearly independent.
- * @example String(wronskian(["exp(t)", "exp(2*t)"], "t")) // exp(3*t)
+ * @example wronskian(["exp(t)", "exp(2*t)"], "t") // exp(3*t)
  */
 export function wronskian(functions: FunctionList, variable: string, options: ProgressOptions = {}): unknown {
   return wronskianWithRing(functions, variable, options).value;

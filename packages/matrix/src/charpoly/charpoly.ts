@@ -17,7 +17,7 @@ export interface CharpolyOptions extends ProgressOptions {
 
 /**
  * The characteristic polynomial det(xI - A), over any commutative ring.
- * @example String(charpoly(matrix([["a", "b"], ["c", "d"]]))) // x^2 - (a + d)*x + a*d - b*c
+ * @example charpoly(matrix([["a", "b"], ["c", "d"]])) // x^2 - (a + d)*x + a*d - b*c
  */
 export function charpoly<R extends Ring>(a: Matrix<R>, options: CharpolyOptions = {}): Polynomial<ElementOf<R>> {
   requireSquare(a, "The characteristic polynomial");

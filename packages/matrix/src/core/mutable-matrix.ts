@@ -23,7 +23,7 @@ type Block = Matrix | MutableMatrix | readonly ArrayLike<unknown>[];
 /**
  * A dense matrix that changes in place, and keeps its ring. A write that fails changes nothing. Each view is a
  * `MutableMatrix` too: it copies nothing, and writes through. Every writing method returns `this`.
- * @example A.toMutable().swapRows(0, 1).set(0, 0, "1/2").toMatrix()
+ * @example matrix([[1, 2], [3, 4]]).toMutable().swapRows(0, 1).set(0, 0, 5).toMatrix() // [5 4; 1 2]
  */
 export class MutableMatrix<out R extends Ring = Ring> {
   readonly #ring: R;

@@ -30,7 +30,7 @@ function integerSystem(a: Matrix, b: RightSide | undefined): Matrix<IntegerRing>
 /**
  * All integer solutions of A·x = b: `particular`, plus any integer combination of the columns of `basis`. The basis is
  * LLL-reduced, and `particular` is shortened by it. Without `b` or a bar, the right-hand side is zero.
- * @example integerSolutions(matrix([[6, 10]]), [4]) // particular [-1; 1], basis [5; -3]
+ * @example integerSolutions(matrix([[6, 10]]), [4]) // { kind: "many", particular: [-1; 1], basis: [5; -3] }
  */
 export function integerSolutions(a: Matrix, b?: RightSide, options: ProgressOptions = {}): Solutions<IntegerRing> {
   checkOptions(options);

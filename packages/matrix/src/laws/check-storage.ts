@@ -59,7 +59,7 @@ function outcome<T>(
 /**
  * Checks a helper and its slices: each operation and each capability must give what it gives on plain storage, and leave its
  * operands alone. It returns the laws that it checked, or throws an `invalid-argument` error that names a broken one and a small example.
- * @example checkStorageLaws(helperFor(ZZ), fc.bigInt())
+ * @example checkStorageLaws(helperFor(ZZ), fc.bigInt()).slice(0, 2) // ["fromEntries", "add"]
  */
 export function checkStorageLaws<T>(
   helper: Helper<T>,

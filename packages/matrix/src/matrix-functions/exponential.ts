@@ -104,7 +104,7 @@ export class Exponential extends ClosedForm {
 
 /**
  * exp(A·t) in closed form. A real matrix's complex eigenvalues give sines and cosines, for which symbols count as real.
- * @example String(exponential(matrix([[0, -1], [1, 0]]))) // [cos(t) -sin(t); sin(t) cos(t)]
+ * @example exponential(matrix([[0, -1], [1, 0]])).toMatrix() // [cos(t) -sin(t); sin(t) cos(t)]
  */
 export function exponential<R extends Ring>(a: Matrix<R>, options: SpectralOptions<R> = {}): Exponential {
   const [widened, inner] = overField(a, options, "The exponential");

@@ -197,7 +197,7 @@ export class PowerFormula<R extends Ring = Ring> extends ClosedForm {
 
 /**
  * Aⁿ in closed form, from the eigenvalues.
- * @example powerFormula(matrix([[1, 1], [1, 0]])).toStrings()[0][1] // Binet's formula
+ * @example powerFormula(matrix([[2, 1], [0, 3]])).toMatrix().at(0, 1) // 3^n - 2^n
  */
 export function powerFormula<R extends Ring>(a: Matrix<R>, options: SpectralOptions<R> = {}): PowerFormula<R> {
   const [widened, inner] = overField(a, options, "A formula for the powers");

@@ -45,7 +45,7 @@ export function spectrumOf(given: Matrix, options: SpectralOptions, what: string
 
 /**
  * The exact eigenvalues and eigenvectors. Real values come first, ascending.
- * @example eigen(matrix([[1, 1], [1, 0]])).map(({ value }) => String(value)) // (1 - sqrt(5))/2, (1 + sqrt(5))/2
+ * @example eigen(matrix([[1, 1], [1, 0]])).map(({ value }) => value) // [(1 - sqrt(5))/2, (1 + sqrt(5))/2]
  */
 export function eigen<R extends Ring>(a: Matrix<R>, options: SpectralOptions<R> = {}): Eigenspace[] {
   const spectrum = spectrumOf(a, options, "An eigenvalue");

@@ -149,7 +149,7 @@ function minimalCoefficients(a: Matrix<Field>, options: SpectralOptions): readon
 
 /**
  * The monic polynomial of least degree with p(A) = 0, over a field or a domain such as `ZZ`.
- * @example String(minpoly(matrix([[2, 0], [0, 2]]))) // x - 2
+ * @example minpoly(matrix([[2, 0], [0, 2]])) // x - 2
  */
 export function minpoly<R extends Ring>(
   a: Matrix<R>,

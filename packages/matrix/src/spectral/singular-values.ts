@@ -41,7 +41,7 @@ function squareRootsOfRoots({ f }: PrimaryFactor): AlgebraicNumber[] {
 
 /**
  * The min(rows, cols) exact singular values, descending: the square roots of the eigenvalues of Aᴴ·A.
- * @example singularValues(matrix([[3, 0], [4, 5]])).map(String) // 3*sqrt(5), sqrt(5)
+ * @example singularValues(matrix([[3, 0], [4, 5]])) // [3*sqrt(5), sqrt(5)]
  */
 export function singularValues(a: Matrix, options: ProgressOptions = {}): AlgebraicNumber[] {
   requireMatrix(a);

@@ -67,7 +67,7 @@ export function solutionsOf(reduction: Reduction, unknowns: number, b: Matrix): 
 
 /**
  * All solutions of A·x = b, for A of any shape. `b` is a matrix of one or more columns, or a list of values. Leave it out for an augmented [A | b].
- * @example solutions(matrix([[1, 2], [2, 4]]), [3, 6]) // many, with particular [3; 0] and basis [-2; 1]
+ * @example solutions(matrix([[1, 2], [2, 4]]), [3, 6]) // { kind: "many", particular: [3; 0], basis: [-2; 1] }
  */
 export function solutions<R extends Ring, S extends Ring>(
   a: Matrix<R>,

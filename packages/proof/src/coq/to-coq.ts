@@ -165,7 +165,7 @@ function hasRationalElements(ring: Ring): boolean {
  * One self-contained Coq file that states and proves the claim of a certificate: of `det`, `inverse`, `solve` or `rank` over `ZZ`,
  * `QQ` or residues, and of `det`, `charpoly` or `inverse` for polynomials. Coq is the judge: a false claim gives a file that does
  * not compile.
- * @example toCoq(certify("det", matrix([[1, 2], [3, 4]])))
+ * @example toCoq(certify("det", matrix([[1, 2], [3, 4]]))).includes("Theorem") // true
  */
 export function toCoq(certificate: Certificate): string {
   demand(typeof certificate === "object", "toCoq takes a certificate, as certify gives it.");

@@ -22,7 +22,7 @@ export function hasSteps(operation: string): boolean {
 
 /**
  * Works an operation out as a textbook would. The result is the one that the steps reach, in the plain function's shape.
- * @example console.log(String(explain("rref", matrix([[2, 4], [1, 3]]))))
+ * @example explain("rref", matrix([[2, 4], [1, 3]])).steps[1].text // "Bring up the simplest pivot: R1 <-> R2"
  */
 export function explain<N extends keyof Results<Ring>, R extends Ring>(
   operation: N,

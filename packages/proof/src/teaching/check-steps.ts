@@ -99,7 +99,7 @@ function faultOf(earlier: Matrix, later: Matrix): string | undefined {
 
 /**
  * Checks a row reduction, given as its matrices in order. One step may hold several operations.
- * @example checkSteps([matrix([[1, 2, 3], [2, 5, 7]]), matrix([[1, 2, 3], [0, 1, 2]])]) // { valid: false, index: 1, reason }
+ * @example checkSteps([matrix([[1, 2, 3], [2, 5, 7]]), matrix([[1, 2, 3], [0, 1, 2]])]).valid // false
  */
 export function checkSteps(matrices: readonly Matrix[]): StepCheck {
   if (!Array.isArray(matrices) || matrices.length === 0)

@@ -163,8 +163,8 @@ function withParameter(system: Matrix, c: number): Matrix {
 
 /**
  * A matrix whose answer is known, and has small numbers.
- * @example exercise({ eigenvalues: [1, 2, 2], seed: 7 })
- * @example exercise({ solutions: "many", seed: 7 })
+ * @example eigen(exercise({ eigenvalues: [1, 2, 2], seed: 7 })).map(({ value }) => value) // [1, 2]
+ * @example solutions(exercise({ solutions: "many", seed: 7 })).kind // "many"
  */
 export function exercise(options: ExerciseOptions & { readonly topic: "parameter" }): Matrix;
 export function exercise(options?: ExerciseOptions): Matrix<IntegerRing>;

@@ -86,7 +86,7 @@ function factorRatio({ ring, numerator, denominator }: Ratio): Factorization<Rat
 /**
  * Factors a polynomial or a rational function into irreducibles, over its own coefficients. An integer content stays
  * whole, in `constant`.
- * @example String(factor(parseRing("ZZ[x]").parse("2*x^3 - 2*x"))) // 2*x*(x + 1)*(x - 1)
+ * @example factor(parseRing("ZZ[x]").parse("2*x^3 - 2*x")) // 2*x*(x + 1)*(x - 1)
  */
 export function factor<P extends Polynomial | MultivariatePolynomial | Ratio>(
   p: P,

@@ -18,7 +18,7 @@ function resultantOver<T>(ring: Ring<T>, a: Dense<T>, b: Dense<T>): T {
 /**
  * The determinant of the Sylvester matrix, which is zero exactly when the two share a root. In one variable it is a
  * coefficient. In several, it is a polynomial without the variable that you name.
- * @example resultant(R.parse("x^2 + y^2 - 1"), R.parse("x - y"), { variable: "x" }) // 2*y^2 - 1, where R is ZZ[x,y]
+ * @example resultant(parseRing("ZZ[x]").parse("x^2 + 1"), parseRing("ZZ[x]").parse("x - 2")) // 5n
  */
 export function resultant<T>(p: Polynomial<T>, q: Polynomial<T>): T;
 export function resultant<T>(

@@ -74,7 +74,7 @@ function adjoin(ring: Ring, items: readonly string[]): Ring {
 
 /**
  * Reads a ring as `String(ring)` writes it. `GF(8)` is read too, and is written back with its modulus.
- * @example parseRing("QQ[w]/(w^3-2)")
+ * @example parseRing("QQ[w]/(w^3-2)").parse("w^4") // 2*w
  */
 export function parseRing(text: string): Ring {
   if (typeof text !== "string") {

@@ -62,7 +62,7 @@ function checkVariables(base: Ring, names: readonly string[]): void {
 
 /**
  * Polynomials over any ring, in one variable or in several.
- * @example polynomialRing(QQ, ["x", "y"]).parse("(x + y)^2/2")
+ * @example polynomialRing(QQ, ["x", "y"]).parse("(x + y)^2/2") // x^2/2 + x*y + y^2/2
  */
 export function polynomialRing<R extends Ring>(base: R, variables: string | readonly [string]): UnivariateOver<R>;
 export function polynomialRing<R extends Ring>(

@@ -74,7 +74,7 @@ export async function openWorkbook(source: Uint8Array | ArrayBuffer): Promise<Op
 
 /**
  * Reads one sheet of an Excel workbook, by the rules for titles and labels that CSV has.
- * @example await parseWorkbook(await readFile("data.xlsx"), { sheet: "Costs" })
+ * @example await parseWorkbook(await formatWorkbook({ A: matrix([[1]]), B: matrix([[2]]) }), { sheet: "B" }) // [2]
  */
 export async function parseWorkbook<R extends Ring = Ring>(
   source: Uint8Array | ArrayBuffer,

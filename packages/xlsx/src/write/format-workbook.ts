@@ -46,7 +46,7 @@ export async function writeWorkbook(
 /**
  * Writes a matrix, or whatever else a function of the library gives, as the bytes of an Excel workbook, with a sheet for each part.
  * Fractions, symbols, and numbers of more than 15 digits are text cells, which a spreadsheet leaves as they are.
- * @example await writeFile("inverse.xlsx", await formatWorkbook(inverse(A)))
+ * @example await parseWorkbook(await formatWorkbook(inverse(matrix([[1, 2], [3, 4]])))) // [-2 1; 3/2 -1/2]
  */
 export async function formatWorkbook(
   result: unknown,
