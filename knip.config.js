@@ -7,7 +7,7 @@
 const workspace = (entry = []) => ({ entry, project: ["{src,test}/**/*.{js,ts}"] });
 
 export default {
-  ignoreBinaries: ["coqc", "gcc", "gp", "pdflatex", "zsh"],
+  ignoreBinaries: ["coqc", "gcc", "gp", "pdflatex"],
   ignoreIssues: {
     // The root repeats its packages' libraries for npm. test/manifests.test.ts compares the lists.
     "package.json": ["dependencies"],
@@ -18,8 +18,8 @@ export default {
     ".": {
       entry: ["test/fixtures/{consumer,types}.ts"],
       project: ["test/**/*.ts"],
-      // The tests run the first three as programs. The root installs the others for the packages build and bench.
-      ignoreDependencies: ["@arethetypeswrong/cli", "publint", "jest", "assemblyscript", "mathjs", "tsdown", "typedoc"],
+      // The tests run the first three as programs. The root installs the others for the package build.
+      ignoreDependencies: ["@arethetypeswrong/cli", "publint", "jest", "assemblyscript", "tsdown", "typedoc"],
     },
     "packages/*": workspace(),
     "packages/bench": workspace(["src/main.ts"]),

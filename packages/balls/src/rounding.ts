@@ -1,8 +1,7 @@
 // Rounds a real number to a double or to an integer. Balls narrow it down to two neighbours, and an exact comparison decides.
 
-import { MAX_EXPANDED_BITS } from "@ringmat/basics";
+import { MAX_EXPANDED_BITS, RingmatError } from "@ringmat/basics";
 import { bitLength, fractionOfDouble, nearestDouble } from "@ringmat/integers";
-import { RingmatError } from "@ringmat/ring";
 import { Decimal } from "decimal.js";
 import type { Real } from "./refinement.ts";
 import { FIRST_BITS } from "./refinement.ts";

@@ -1,6 +1,5 @@
-import { LIFTING_PRIME_LIMIT } from "./lifting.ts";
 import type { Modulus, WordMatrix } from "./word-matrix.ts";
-import { wordsPerEntry } from "./word-matrix.ts";
+import { LIFTING_PRIME_LIMIT, wordsPerEntry } from "./word-matrix.ts";
 import { withWorkspace } from "./workspace.ts";
 
 /** The coefficients of det(xI - A) modulo a prime, constant term first, for square matrices that stand one below the other. */

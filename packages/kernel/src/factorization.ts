@@ -1,5 +1,4 @@
-import { LIFTING_PRIME_LIMIT } from "./lifting.ts";
-import { type Modulus, type WordMatrix, wordsPerEntry } from "./word-matrix.ts";
+import { LIFTING_PRIME_LIMIT, type Modulus, type WordMatrix, wordsPerEntry } from "./word-matrix.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
 /** Must equal the constant of this name in assembly/lu.ts. */

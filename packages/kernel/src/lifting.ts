@@ -1,9 +1,6 @@
 import type { Factorization } from "./factorization.ts";
 import { withWorkspace } from "./workspace.ts";
 
-/** Below this, a product of two balanced digits is at most 2^46, and the kernel multiplies whole residues. */
-export const LIFTING_PRIME_LIMIT: number = 2 ** 24;
-
 /** A 64-bit plane takes this many products of digits between carries: 2^16·2^46 < 2^63. */
 const PRODUCTS_BETWEEN_CARRIES = 2 ** 16;
 

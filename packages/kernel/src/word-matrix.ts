@@ -5,6 +5,9 @@ export interface WordMatrix {
   readonly words: Int32Array;
 }
 
+/** Below this, a product of two balanced digits is at most 2^46, and the kernel multiplies whole residues. */
+export const LIFTING_PRIME_LIMIT: number = 2 ** 24;
+
 /** Limits a modulus that is passed as a number, so that the sum of two residues fits an unsigned word. */
 export const MODULUS_LIMIT: number = 2 ** 31;
 

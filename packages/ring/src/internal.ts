@@ -10,7 +10,7 @@ export { bezout } from "./ideals/bezout.ts";
 export { Ideal } from "./ideals/groebner.ts";
 export { decimalSpeller } from "./inexact/decimal-spelling.ts";
 export * as numberRings from "./inexact/operations.ts";
-export { exactValue, inferElements, inSmallestRing, inSmallestSpelling, readElements } from "./inference/inference.ts";
+export { inferElements, inSmallestRing, inSmallestSpelling, readElements } from "./inference/inference.ts";
 export { substitution } from "./inference/substitution.ts";
 export { requireRing } from "./interfaces/ring.ts";
 export { ringOfElement } from "./interfaces/ring-element.ts";
