@@ -3,11 +3,12 @@
 
 import type { Slice } from "@ringmat/entries";
 import { isOver } from "@ringmat/entries/internal";
-import { bitLength, foldBalanced, inverseModulo, lcm, type Rational, ratio } from "@ringmat/integers";
+import { bitLength, foldBalanced, lcm, type Rational, ratio } from "@ringmat/integers";
 import { QQ } from "@ringmat/ring";
 import { RATIONALS } from "@ringmat/ring/internal";
 import { clearDenominators } from "../../generic/elimination/denominators.ts";
 import { fromResidues } from "../kernel/chinese-remainder.ts";
+import { inverseOf } from "../kernel/doubles.ts";
 import type { MethodOptions } from "../kernel/method.ts";
 import { isModularChosen } from "../kernel/method.ts";
 import { reducerOf } from "../kernel/reducer.ts";
@@ -27,7 +28,7 @@ function pencilImage(numerators: IntegerMatrix, denominators: Int32Array, prime:
   // One inversion serves all rows: each inverse is that of the product, times the other denominators.
   const products = [1];
   for (const denominator of denominators) products.push(times(products[products.length - 1], denominator));
-  let rest = Number(inverseModulo(BigInt(products[rows]), BigInt(prime)));
+  let rest = inverseOf(products[rows], prime);
   const words = new Int32Array(given.length);
   for (let i = rows - 1; i >= 0; rest = times(rest, denominators[i--])) {
     const inverse = times(rest, products[i]);

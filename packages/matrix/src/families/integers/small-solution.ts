@@ -5,17 +5,21 @@ import { smallReduction } from "./echelon.ts";
 import { hasRationalEntries } from "./integer-matrix.ts";
 import { sliceOfFractions } from "./rational-slice.ts";
 
-/** Solves a small regular system without first building [A | B] as a matrix. It leaves any other to the echelon form. */
+/** [A | B], without the tensors that a `Matrix` would need. */
+export function sideBySide(a: Slice, right: Slice): Slice {
+  const [left, sides] = [entriesOf(a), entriesOf(right)];
+  const entries: unknown[] = [];
+  for (let i = 0; i < a.rows; i++) {
+    for (let j = 0; j < a.cols; j++) entries.push(left[i * a.cols + j]);
+    for (let j = 0; j < right.cols; j++) entries.push(sides[i * right.cols + j]);
+  }
+  return new DenseSlice<unknown>(a.ring, a.rows, a.cols + right.cols, entries);
+}
+
+/** Solves a small regular system. It leaves any other to the echelon form. */
 export function smallIntegerSolution(a: Slice, right: Slice): Slice | undefined {
   if (!hasRationalEntries(a) || !suitsFewPrimes(a) || !hasRationalEntries(right)) return undefined;
-  const [size, width] = [a.rows, right.cols];
-  const [left, sides]: (readonly unknown[])[] = [a, right].map((slice: Slice) => entriesOf(slice));
-  const entries: unknown[] = [];
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < size; j++) entries.push(left[i * size + j]);
-    for (let j = 0; j < width; j++) entries.push(sides[i * width + j]);
-  }
-  const system = new DenseSlice<unknown>(a.ring, size, size + width, entries);
+  const [size, width, system] = [a.rows, right.cols, sideBySide(a, right)];
   const found = hasRationalEntries(system) ? smallReduction(system) : undefined;
   return found?.pivots[size - 1] === size - 1 ? sliceOfFractions(size, width, found) : undefined;
 }

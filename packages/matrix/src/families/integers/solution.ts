@@ -1,13 +1,12 @@
 import type { ProgressOptions } from "@ringmat/basics";
 import { range } from "@ringmat/basics";
 import type { Slice } from "@ringmat/entries";
-import { DenseSlice, rowsOf } from "@ringmat/entries/internal";
-import { joinRows } from "../../basics/indices.ts";
 import { isLargeEnoughForKernel } from "./cutoffs.ts";
 import { hasNullVector } from "./dixon.ts";
 import { provedReduction } from "./echelon.ts";
 import { hasRationalEntries, type IntegerMatrix, untilProved, withoutFractions } from "./integer-matrix.ts";
 import { sliceOfFractions } from "./rational-slice.ts";
+import { sideBySide } from "./small-solution.ts";
 
 /** Proves a square matrix singular by one null vector, or regular by its determinant modulo a prime. */
 function isSingular(a: IntegerMatrix, options: ProgressOptions): boolean {
@@ -19,9 +18,7 @@ function isSingular(a: IntegerMatrix, options: ProgressOptions): boolean {
 
 /** [A | B] without fractions, where both lie over `ZZ` or both over `QQ`. */
 export function integerSystem(a: Slice, right: Slice): IntegerMatrix | undefined {
-  const [leftRows, rightRows] = [rowsOf(a), rowsOf(right)];
-  const entries = joinRows(leftRows.map((row, i) => row.concat(rightRows[i])));
-  const system = new DenseSlice(a.ring, a.rows, a.cols + right.cols, entries);
+  const system = sideBySide(a, right);
   return hasRationalEntries(system) ? withoutFractions(system) : undefined;
 }
 

@@ -10,6 +10,7 @@ import { Grid, gridPoints } from "../evaluation/grid.ts";
 import { productImage } from "../integers/images.ts";
 import { IntegerMatrix } from "../integers/integer-matrix.ts";
 import { wordPrimeAt } from "../kernel/primes.ts";
+import { asQuotientRing } from "../kernel/quotients.ts";
 import type { Order } from "./order.ts";
 import { remembered, splitPoints } from "./order.ts";
 import { rootsIfSplit } from "./roots.ts";
@@ -115,8 +116,7 @@ function quotientOrder({ coefficients, degree }: Polynomial): Order {
 const orders = /* @__PURE__ */ new WeakMap<Ring, Order>();
 
 export function powerBasisOf(ring: Ring): Order | undefined {
-  const { one } = ring;
-  const modulus = one instanceof QuotientElement && Object.is(one.ring, ring) ? one.ring.modulus : undefined;
+  const modulus = asQuotientRing(ring)?.modulus;
   const isRational = modulus && modulus.degree > 1 && (modulus.ring.base === ZZ || modulus.ring.base === QQ);
   if (!isRational && ring !== ZZi && ring !== QQi) return undefined;
   const order = orders.get(ring) ?? (modulus ? quotientOrder(modulus) : gaussianOrder());

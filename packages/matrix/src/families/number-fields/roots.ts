@@ -1,15 +1,10 @@
 // Roots of a monic polynomial modulo a prime below 2^24, where doubles hold each product exactly.
 
 import { mod } from "@ringmat/integers";
+import { inverseOf } from "../kernel/doubles.ts";
 
 /** Coefficients from the constant term on, with no zero at the end. */
 type Residues = readonly number[];
-
-function powerModulo(base: number, exponent: number, prime: number): number {
-  return exponent === 0
-    ? 1
-    : (powerModulo((base * base) % prime, exponent >> 1, prime) * (exponent & 1 ? base : 1)) % prime;
-}
 
 function trimmed(a: number[]): number[] {
   while (a.at(-1) === 0) a.pop();
@@ -47,7 +42,7 @@ function powerOfLinear(shift: number, exponent: number, f: Residues, prime: numb
 
 function monicGcd(a: Residues, b: Residues, prime: number): Residues {
   if (b.length === 0) return a;
-  const inverse = powerModulo(b[b.length - 1], prime - 2, prime);
+  const inverse = (inverseOf(b[b.length - 1], prime) + prime) % prime;
   const monic = b.map((c) => (c * inverse) % prime);
   return monicGcd(monic, remainder(a, monic, prime), prime);
 }

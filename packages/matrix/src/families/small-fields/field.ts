@@ -5,6 +5,7 @@ import { nibbleTables } from "@ringmat/kernel";
 import type { QuotientRing, Ring } from "@ringmat/ring";
 import { isField } from "@ringmat/ring";
 import { isFiniteRing, isResidueRing, QuotientElement } from "@ringmat/ring/internal";
+import { asQuotientRing } from "../kernel/quotients.ts";
 
 const MAX_ORDER = 2n ** 16n;
 
@@ -109,10 +110,9 @@ export class SmallField {
 const fields = /* @__PURE__ */ new WeakMap<Ring, SmallField>();
 
 function isSmallExtension(ring: Ring): ring is QuotientRing<bigint> {
-  const { one } = ring;
-  if (!(one instanceof QuotientElement) || !Object.is(one.ring, ring)) return false;
-  const { modulus } = one.ring;
+  const modulus = asQuotientRing(ring)?.modulus;
   return (
+    modulus !== undefined &&
     isField(ring) &&
     isResidueRing(modulus.ring.base) &&
     modulus.degree > 1 &&

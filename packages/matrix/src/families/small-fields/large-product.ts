@@ -10,6 +10,7 @@ import type { Ring } from "@ringmat/ring";
 import { isResidueRing, QuotientElement } from "@ringmat/ring/internal";
 import { multiplyModulo } from "../kernel/calls.ts";
 import { storageWithProduct } from "../kernel/product-storage.ts";
+import { asQuotientRing } from "../kernel/quotients.ts";
 
 const MIN_SIDE = 8;
 
@@ -57,8 +58,6 @@ function extensionProduct(a: Slice, b: Slice): Slice | undefined {
 }
 
 export function extensionStorage(ring: Ring): Helper | undefined {
-  const { one } = ring;
-  return one instanceof QuotientElement && Object.is(one.ring, ring) && isResidueRing(one.ring.modulus.ring.base)
-    ? storageWithProduct(ring, extensionProduct)
-    : undefined;
+  const base = asQuotientRing(ring)?.modulus.ring.base;
+  return base && isResidueRing(base) ? storageWithProduct(ring, extensionProduct) : undefined;
 }

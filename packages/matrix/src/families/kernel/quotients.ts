@@ -1,0 +1,7 @@
+import type { QuotientRing, Ring } from "@ringmat/ring";
+
+/** Gives the ring as a quotient of polynomials, if it is a built-in one. A user's copy of one keeps the generic road. */
+export function asQuotientRing(ring: Ring): QuotientRing | undefined {
+  const { one } = ring;
+  return one instanceof QuotientElement && Object.is(one.ring, ring) ? one.ring : undefined;
+}
