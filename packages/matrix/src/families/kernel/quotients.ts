@@ -1,4 +1,5 @@
 import type { QuotientRing, Ring } from "@ringmat/ring";
+import { QuotientElement } from "@ringmat/ring/internal";
 
 /** Gives the ring as a quotient of polynomials, if it is a built-in one. A user's copy of one keeps the generic road. */
 export function asQuotientRing(ring: Ring): QuotientRing | undefined {
