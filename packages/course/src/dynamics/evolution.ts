@@ -54,6 +54,23 @@ export function valueAt(functions: Matrix, variable: string, { order, at }: Atom
     : derived;
 }
 
+/**
+ * Turns each condition into a row of the augmented system for `count` constants.
+ * `rowOf` gives an atom's coefficients of the constants, and last the negative of its particular value.
+ */
+export function conditionRows(
+  conditions: Problem["conditions"],
+  count: number,
+  rowOf: (atom: Atom) => Matrix,
+): Matrix[] {
+  return conditions.map(({ terms, right }) =>
+    terms.reduce(
+      (row, { atom, coefficient }) => row.add(cellOf(coefficient).mul(rowOf(atom))),
+      hstack(Matrix.zeros(ZZ, 1, count), cellOf(right)),
+    ),
+  );
+}
+
 function indexOf({ at }: Atom): bigint {
   return at ? constantValue(at).numerator : 0n;
 }
@@ -97,12 +114,7 @@ export function solveProblem(problem: Problem, options: FlowOptions): Solved {
       : valueAt(fundamental.functions.row(place), variable, atom);
     return hstack(own, valueAt(forced.row(place), variable, atom).neg());
   };
-  const rows = conditions.map(({ terms, right }) =>
-    terms.reduce(
-      (row, { atom, coefficient }) => row.add(cellOf(coefficient).mul(rowOf(atom))),
-      hstack(Matrix.zeros(ZZ, 1, a.rows), cellOf(right)),
-    ),
-  );
+  const rows = conditionRows(conditions, a.rows, rowOf);
   const found = solutions(
     vstack([Matrix.zeros(ZZ, 0, a.rows + 1), ...rows]).withBar(a.rows),
     undefined,

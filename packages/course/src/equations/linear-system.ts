@@ -120,21 +120,21 @@ export interface NamedSolution {
   readonly formulas: readonly (readonly [name: string, formula: (spell: Speller) => Expression])[];
 }
 
-/** Writes solutions in their unknowns. Each vector of the basis ends in a 1, at its free unknown. Modulo n it need not, and gets a new name. */
+/** Names the free unknown of each vector of a nullspace's basis. Over a domain, the vector ends in a 1 at that unknown. */
+export function freeUnknowns(basis: Matrix, unknowns: readonly string[]): string[] {
+  return range(basis.cols).map((j) => {
+    const entries = basis.column(j).toFlatArray();
+    return unknowns[entries.findLastIndex((entry) => !basis.ring.isZero(entry))];
+  });
+}
+
+/** Writes solutions in their unknowns. Modulo n, a vector of the basis may have no free unknown, and so each gets a new name. */
 export function namedSolution(found: Exclude<Solutions, { kind: "none" }>, unknowns: readonly string[]): NamedSolution {
   const { particular } = found;
   const basis = found.kind === "many" ? found.basis : Matrix.zeros(particular.ring, particular.rows, 0);
   const { ring } = basis;
-  const places = range(basis.cols).map((j) =>
-    basis
-      .column(j)
-      .toFlatArray()
-      .findLastIndex((entry) => !ring.isZero(entry)),
-  );
   const areOwn = isIntegralDomain(ring) || !ring.isExact;
-  const free = areOwn
-    ? places.map((place) => unknowns[place])
-    : freshNames("t", basis.cols, [...unknowns, ...symbolsOf(ring)]);
+  const free = areOwn ? freeUnknowns(basis, unknowns) : freshNames("t", basis.cols, [...unknowns, ...symbolsOf(ring)]);
   const formulas = unknowns.flatMap((name, i) =>
     free.includes(name) ? [] : [[name, (spell: Speller) => combinationAt(i, basis, free, particular, spell)] as const],
   );

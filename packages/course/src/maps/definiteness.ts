@@ -19,6 +19,19 @@ export interface Definiteness {
   readonly signature: readonly [positive: number, negative: number, zero: number];
 }
 
+/** Counts the changes of sign in a sequence of real numbers, leaving out its zeros. */
+export function signChanges(numbers: readonly unknown[]): number {
+  const signs = numbers.map((number) => numberRings.signOf(number)).filter((sign) => sign !== 0);
+  return signs.filter((sign, k) => k > 0 && sign !== signs[k - 1]).length;
+}
+
+/** Counts the positive, negative and zero roots of a polynomial. All must be real, so that Descartes' rule of signs is exact. */
+export function signsOfRoots(coefficients: readonly unknown[]): Definiteness["signature"] {
+  const positive = signChanges(coefficients);
+  const zero = coefficients.findIndex((coefficient) => numberRings.signOf(coefficient) !== 0);
+  return [positive, coefficients.length - 1 - positive - zero, zero];
+}
+
 /**
  * The class and the signature of a symmetric or Hermitian matrix, or of a quadratic form as text. Of any other matrix it takes the
  * symmetric part, which has the same form.
@@ -31,13 +44,8 @@ export function definiteness(given: Matrix | string, options: CourseOptions = {}
   requireNumberEntries(read.slice, "Definiteness");
   const a = exactValueOf(read);
   if (!a.isHermitian()) options.onNote?.("The matrix is not symmetric. Its form is that of (A + A^H)/2.");
-  // All roots are real, so Descartes' rule of signs counts the positive ones exactly.
   const { coefficients } = charpoly(a.add(a.conjugateTranspose()), { onProgress: options.onProgress });
-  const signs = coefficients.map((c) => numberRings.signOf(c));
-  const nonZero = signs.filter((sign) => sign !== 0);
-  const positive = nonZero.filter((sign, k) => k > 0 && sign !== nonZero[k - 1]).length;
-  const zero = signs.findIndex((sign) => sign !== 0);
-  const negative = a.rows - positive - zero;
+  const [positive, negative, zero] = signsOfRoots(coefficients);
   const kind =
     positive > 0 && negative > 0
       ? "indefinite"

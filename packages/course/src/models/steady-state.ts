@@ -35,6 +35,12 @@ export function readChain(chain: Matrix): { a: Matrix; total: number; lines: str
   return reading;
 }
 
+/** Divides each column by the sum of its entries. */
+export function scaledToSumOne(basis: Matrix, options: CourseOptions): { states: Matrix; sums: unknown[] } {
+  const sums = Matrix.ones(basis.ring, 1, basis.rows).mul(basis).toFlatArray();
+  return { states: basis.mul(inverse(Matrix.diagonal(basis.ring, sums), forElimination(options))), sums };
+}
+
 /**
  * The steady states of a Markov chain, whose columns or rows sum to 1, or to 0 for rates. They come in columns or in rows, as the
  * chain does. There is one for each closed class, and each mixture of those is steady too.
@@ -47,8 +53,7 @@ export function steadyState(chain: Matrix, options: CourseOptions = {}): Matrix 
   options.onNote?.(`The ${lines} sum to ${total}, so the states are ${lines}.`);
   // The reduced basis has one vector for each closed class, which is zero on the others. So no entry is negative.
   const basis = nullspace(a.sub(Matrix.identity(a.ring, a.rows).scale(total)), forElimination(options));
-  const sums = Matrix.ones(basis.ring, 1, a.rows).mul(basis).toFlatArray();
-  const states = basis.mul(inverse(Matrix.diagonal(basis.ring, sums), forElimination(options)));
+  const { states } = scaledToSumOne(basis, options);
   if (states.cols > 1)
     options.onNote?.(`There are ${states.cols} closed classes. Each mixture of their states is steady too.`);
   return lines === "rows" ? states.transpose() : states;

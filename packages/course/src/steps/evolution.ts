@@ -24,14 +24,13 @@ import {
 import { factor, RingmatError, ZZ } from "@ringmat/ring";
 import { freeName, hasFunctions, toExpression } from "@ringmat/ring/internal";
 import type { Solved } from "../dynamics/evolution.ts";
-import { formulaOfUnknown, solveProblem, valueAt } from "../dynamics/evolution.ts";
+import { conditionRows, formulaOfUnknown, solveProblem, valueAt } from "../dynamics/evolution.ts";
 import { derivativeStep, forcingsOf, shiftStep } from "../dynamics/forcing.ts";
 import type { FlowOptions, Fundamental } from "../dynamics/fundamental.ts";
 import { flowOf, solutionsByEigenvalue } from "../dynamics/fundamental.ts";
 import type { FirstOrder, Problem } from "../dynamics/problem.ts";
 import { firstOrderOf } from "../dynamics/problem.ts";
-import { freshNames } from "../equations/linear-system.ts";
-import { cellOf } from "../reading/cells.ts";
+import { freeUnknowns, freshNames } from "../equations/linear-system.ts";
 import { narrowed, realAndImaginary } from "./parts.ts";
 import { explainParticular } from "./undetermined.ts";
 
@@ -139,12 +138,8 @@ function stateSolution(notebook: Notebook, opening: string, solved: Solved): voi
 function explainConditions(notebook: Notebook, { conditions, variable }: Problem, general: Solved): Solved {
   const { unknowns, constants, functions, particular } = general;
   const both = hstack(functions, particular.neg());
-  const rows = conditions.map(({ terms, right }) =>
-    terms.reduce(
-      (row, { atom, coefficient }) =>
-        row.add(cellOf(coefficient).mul(valueAt(both.row(unknowns.indexOf(atom.name)), variable, atom))),
-      hstack(Matrix.zeros(ZZ, 1, functions.cols), cellOf(right)),
-    ),
+  const rows = conditionRows(conditions, functions.cols, (atom) =>
+    valueAt(both.row(unknowns.indexOf(atom.name)), variable, atom),
   );
   const system = narrowed(vstack(rows));
   const [left, right] = [system.submatrix(undefined, { end: functions.cols }), system.column(functions.cols)];
@@ -161,20 +156,10 @@ function explainConditions(notebook: Notebook, { conditions, variable }: Problem
   });
   if (found.kind === "none") return { ...general, kind: "none" };
   const basis = found.kind === "many" ? found.basis : Matrix.zeros(ZZ, functions.cols, 0);
-  // Each vector of the basis ends in the 1 of its free constant.
-  const free = range(basis.cols).map(
-    (k) =>
-      constants[
-        basis
-          .column(k)
-          .toFlatArray()
-          .findLastIndex((x) => !basis.ring.isZero(x))
-      ],
-  );
   return {
     ...general,
     kind: found.kind,
-    constants: free,
+    constants: freeUnknowns(basis, constants),
     functions: functions.mul(basis),
     particular: particular.add(functions.mul(found.particular)),
   };

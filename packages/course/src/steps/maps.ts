@@ -18,12 +18,15 @@ import {
   workOutCharpoly,
   workOutDeterminant,
 } from "@ringmat/proof/internal";
-import { numberRings, toExpression } from "@ringmat/ring/internal";
+import { toExpression } from "@ringmat/ring/internal";
 import type { Definiteness } from "../maps/definiteness.ts";
+import { signChanges, signsOfRoots } from "../maps/definiteness.ts";
 import type { ReadMap } from "../maps/linear-map.ts";
+import { inBases } from "../maps/linear-map.ts";
 import { cellOf } from "../reading/cells.ts";
 
-function explainForm(notebook: Notebook, { standard, from }: ReadMap): Matrix {
+function explainForm(notebook: Notebook, map: ReadMap): Matrix {
+  const { standard, from } = map;
   notebook.conclude(
     [
       "The coefficient of each square goes on the diagonal. That of each other term is halved, and goes on both sides of it.",
@@ -31,7 +34,7 @@ function explainForm(notebook: Notebook, { standard, from }: ReadMap): Matrix {
     resultOf(standard),
   );
   if (!from) return standard;
-  const [p, inBasis] = [symbol("P"), from.transpose().mul(standard).mul(from)];
+  const [p, inBasis] = [symbol("P"), inBases(map, {})];
   notebook.state(["Call that A, and write the basis in columns."], equation(p, table(from)));
   notebook.conclude(
     ["In this basis the matrix is ", product([raised(p, symbol("T")), symbol("A"), p]), "."],
@@ -84,11 +87,6 @@ export function explainMap(notebook: Notebook, map: ReadMap): Matrix {
   return answer;
 }
 
-function signChanges(signs: readonly number[]): number {
-  const nonZero = signs.filter((sign) => sign !== 0);
-  return nonZero.filter((sign, k) => k > 0 && sign !== nonZero[k - 1]).length;
-}
-
 /** Counts the positive, negative and zero eigenvalues: by the leading minors if none is 0, and else by Descartes' rule of signs. */
 export function explainSignature(notebook: Notebook, given: Matrix): Definiteness["signature"] {
   const a = given.isHermitian()
@@ -103,7 +101,7 @@ export function explainSignature(notebook: Notebook, given: Matrix): Definitenes
         return workOutDeterminant(notebook, corner);
       }),
     );
-    const negative = signChanges([1, ...minors.map((minor) => numberRings.signOf(minor))]);
+    const negative = signChanges([a.ring.one, ...minors]);
     const sequence = listed([a.ring.one, ...minors].map((minor) => toExpression(a.ring, minor)));
     notebook.state([
       "Each change of sign among ",
@@ -115,10 +113,9 @@ export function explainSignature(notebook: Notebook, given: Matrix): Definitenes
   const { coefficients } = notebook.part(["A leading minor is 0, so use the characteristic polynomial."], () =>
     workOutCharpoly(notebook, a),
   );
-  const signs = coefficients.map((coefficient) => numberRings.signOf(coefficient));
-  const [positive, zero] = [signChanges(signs), signs.findIndex((sign) => sign !== 0)];
+  const [positive, negative, zero] = signsOfRoots(coefficients);
   notebook.state([
     `All its roots are real, so each change of sign among its coefficients stands for a positive one. That makes ${positive}. The root 0 has multiplicity ${zero}, and the rest are negative.`,
   ]);
-  return [positive, a.rows - positive - zero, zero];
+  return [positive, negative, zero];
 }

@@ -3,7 +3,7 @@
 import type { Expression } from "@ringmat/expression";
 import { tree } from "@ringmat/expression";
 import { resultOf } from "@ringmat/formats/internal";
-import { inverse, Matrix } from "@ringmat/matrix";
+import { Matrix } from "@ringmat/matrix";
 import {
   equation,
   explainDot,
@@ -17,7 +17,7 @@ import {
 } from "@ringmat/proof/internal";
 import { toExpression } from "@ringmat/ring/internal";
 import { designMatrix } from "../models/fit.ts";
-import { readChain } from "../models/steady-state.ts";
+import { readChain, scaledToSumOne } from "../models/steady-state.ts";
 import { cellOf, formulaAt } from "../reading/cells.ts";
 import type { VectorOptions } from "../vectors/space.ts";
 
@@ -41,8 +41,7 @@ export function explainSteadyState(notebook: Notebook, chain: Matrix): Matrix {
   const basis = notebook.part(["A steady state lies in the nullspace of ", shifted, "."], () =>
     explainNullspace(notebook, a.sub(Matrix.identity(a.ring, a.rows).scale(total)), "Reduce that matrix."),
   );
-  const sums = Matrix.ones(basis.ring, 1, a.rows).mul(basis).toFlatArray();
-  const states = basis.mul(inverse(Matrix.diagonal(basis.ring, sums), { onAssumption: notebook.onAssumption }));
+  const { states, sums } = scaledToSumOne(basis, { onAssumption: notebook.onAssumption });
   const answer = lines === "rows" ? states.transpose() : states;
   const divisors = listed(sums.map((sum) => toExpression(basis.ring, sum)));
   const opening =
