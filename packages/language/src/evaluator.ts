@@ -1,7 +1,7 @@
 import { excerpt, MAX_NESTING, range } from "@ringmat/basics";
 import type { Settings } from "@ringmat/commands";
 import { findCommand, nearestName, noteRealSymbols, operationNames } from "@ringmat/commands";
-import { cellOf, entryText, formulaAt, withValues } from "@ringmat/course/internal";
+import { cellOf, entryText, formulaAt, withoutPrimes, withValues } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
 import {
   functionNamed,
@@ -118,7 +118,7 @@ export class Evaluator implements Context {
   /** Tells whether a node could be an entry as it stands. */
   #isFormula(node: Expression): boolean {
     return !tree.someNode(node, (part) => {
-      if (part.kind === "symbol") return this.lookUp(part.name.replace(/'+$/, "")) !== undefined;
+      if (part.kind === "symbol") return this.lookUp(withoutPrimes(part.name)) !== undefined;
       if (part.kind !== "call") return part.kind === "verbatim" || part.kind === "relation";
       return /^\W/.test(part.name) || (part.name !== "root" && !functionNamed(part.name) && !isLetter(part.name));
     });
@@ -142,7 +142,7 @@ export class Evaluator implements Context {
     const options = listenersOf(this);
     switch (node.kind) {
       case "symbol": {
-        const stem = node.name.replace(/'+$/, "");
+        const stem = withoutPrimes(node.name);
         return range(node.name.length - stem.length).reduce(
           (value) => this.#transposed(value, true),
           this.lookUp(stem) ?? this.#formula(node),

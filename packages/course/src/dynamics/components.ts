@@ -4,7 +4,7 @@ import { operandsOf, tree } from "@ringmat/expression";
 import { parseMatrix } from "@ringmat/formats";
 import { RingmatError } from "@ringmat/ring";
 import { formulaAt, withValues } from "../reading/cells.ts";
-import { equationsAmong, sidesOf } from "../reading/names.ts";
+import { equationsAmong, sidesOf, withoutPrimes } from "../reading/names.ts";
 import { MAX_STATES } from "./problem.ts";
 
 // Writes equations of vectors, such as x' = A x, as one equation for each component.
@@ -70,7 +70,7 @@ export function inComponents(
   unknowns: readonly string[],
 ): { items: readonly Expression[]; unknowns: readonly string[] } {
   const stemOf = (node: Expression): string =>
-    node.kind === "symbol" || node.kind === "call" ? node.name.replace(/'+$/, "") : "";
+    node.kind === "symbol" || node.kind === "call" ? withoutPrimes(node.name) : "";
   const isUnknown = (node: Expression): boolean => unknowns.includes(stemOf(node));
   const items = withoutDefinitions(given, isUnknown);
   const writtenIn = (node: Expression): Expression[] =>

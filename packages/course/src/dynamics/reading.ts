@@ -5,7 +5,7 @@ import { latexEquations } from "@ringmat/formats/internal";
 import { RingmatError } from "@ringmat/ring";
 import { entryText, withValues } from "../reading/cells.ts";
 import type { Reading } from "../reading/names.ts";
-import { readItems } from "../reading/names.ts";
+import { readItems, withoutPrimes } from "../reading/names.ts";
 import { inComponents } from "./components.ts";
 import type { Problem } from "./problem.ts";
 import { problemOf } from "./problem.ts";
@@ -48,22 +48,21 @@ export function readDifferential(given: string, { variable: chosen }: { readonly
     })
     .replace(HIGH_ORDER, (_, braced, plain) => "'".repeat(Number(braced ?? plain)))
     .replace(/[’′]/g, "'");
-  const stemOf = (name: string): string => name.replace(/'+$/, "");
   const names = namesIn(text);
-  const primed = withoutFactors(names.filter((name) => name.endsWith("'")).map(stemOf));
+  const primed = withoutFactors(names.filter((name) => name.endsWith("'")).map(withoutPrimes));
   // In mx'' the m is a factor.
   const functions = [...new Set(primed.map((name) => (/^[A-Za-z][uvxyzq]$/.test(name) ? name[1] : name)))];
   if (functions.length === 0)
     throw new RingmatError("syntax", `There is no derivative. Write an equation as y'' + y = 0.`);
   const { items, unknowns } = inComponents(
-    itemsOf(text, { known: [...functions, "t", "e"], isCalled: (name) => functions.includes(stemOf(name)) }),
+    itemsOf(text, { known: [...functions, "t", "e"], isCalled: (name) => functions.includes(withoutPrimes(name)) }),
     functions,
   );
   const argumentsOf = (node: Expression): string[] =>
-    node.kind === "call" && unknowns.includes(stemOf(node.name))
+    node.kind === "call" && unknowns.includes(withoutPrimes(node.name))
       ? node.operands.flatMap(tree.symbolsIn)
       : tree.childrenOf(node).flatMap(argumentsOf);
-  const symbols = items.flatMap(tree.symbolsIn).filter((name) => !unknowns.includes(stemOf(name)));
+  const symbols = items.flatMap(tree.symbolsIn).filter((name) => !unknowns.includes(withoutPrimes(name)));
   const usual = ["t", "x", "s"].filter((name) => !functions.includes(name));
   const called = items.flatMap(argumentsOf).find((name) => usual.includes(name));
   const variable =
@@ -73,7 +72,8 @@ export function readDifferential(given: string, { variable: chosen }: { readonly
     usual.find((name) => name !== "s" && symbols.includes(name) && (name === "t" || unknowns.length === 1)) ??
     usual[0];
   return problemOf(items, variable, (node) => {
-    if ((node.kind !== "symbol" && node.kind !== "call") || !unknowns.includes(stemOf(node.name))) return undefined;
+    if ((node.kind !== "symbol" && node.kind !== "call") || !unknowns.includes(withoutPrimes(node.name)))
+      return undefined;
     const [at, extra] = node.kind === "call" ? node.operands : [];
     const isGeneral = !at || (at.kind === "symbol" && at.name === variable);
     if (extra || (!isGeneral && tree.symbolsIn(at).includes(variable)))
@@ -82,8 +82,8 @@ export function readDifferential(given: string, { variable: chosen }: { readonly
         `${excerpt(entryText(node))} is taken neither at ${variable} nor at a constant. For a product, write *.`,
       );
     return {
-      name: stemOf(node.name),
-      order: node.name.length - stemOf(node.name).length,
+      name: withoutPrimes(node.name),
+      order: node.name.length - withoutPrimes(node.name).length,
       at: isGeneral ? undefined : at,
     };
   });

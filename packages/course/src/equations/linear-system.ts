@@ -9,7 +9,15 @@ import { isIntegralDomain, RingmatError } from "@ringmat/ring";
 import type { Speller } from "@ringmat/ring/internal";
 import { symbolsOf, toExpression } from "@ringmat/ring/internal";
 import { cellOf, entryText, matrixOfFormulas } from "../reading/cells.ts";
-import { chooseUnknowns, equationsAmong, readItems, readNames, requireText, symbolsAmong } from "../reading/names.ts";
+import {
+  chooseUnknowns,
+  equationsAmong,
+  freshNames,
+  readItems,
+  readNames,
+  requireText,
+  symbolsAmong,
+} from "../reading/names.ts";
 import type { CourseOptions } from "../reading/options.ts";
 import { forElimination } from "../reading/options.ts";
 import { amongSymbols, difference, keyOf, termsOf } from "../reading/terms.ts";
@@ -139,12 +147,6 @@ export function namedSolution(found: Exclude<Solutions, { kind: "none" }>, unkno
     free.includes(name) ? [] : [[name, (spell: Speller) => combinationAt(i, basis, free, particular, spell)] as const],
   );
   return { free, formulas };
-}
-
-/** Makes the names t1, t2 and so on, apart from those that are taken. */
-export function freshNames(stem: string, count: number, taken: readonly string[]): string[] {
-  const names = range(count).map((k) => `${stem}${k + 1}`);
-  return names.some((name) => taken.includes(name)) ? freshNames(stem + stem[0], count, taken) : names;
 }
 
 /**

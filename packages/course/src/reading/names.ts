@@ -1,4 +1,4 @@
-import { describe, excerpt } from "@ringmat/basics";
+import { describe, excerpt, range } from "@ringmat/basics";
 import type { Expression, Grammar } from "@ringmat/expression";
 import {
   constantsAmong,
@@ -143,4 +143,15 @@ export function equationsAmong(items: readonly Expression[]): (readonly [left: E
       throw new RingmatError("syntax", `${excerpt(plainText(item))} is no equation. Write one as 2x + y = 3.`);
     return sides.slice(1).map((side, k) => [sides[k], side] as const);
   });
+}
+
+/** Makes the names t1, t2 and so on, apart from those that are taken. */
+export function freshNames(stem: string, count: number, taken: readonly string[]): string[] {
+  const names = range(count).map((k) => `${stem}${k + 1}`);
+  return names.some((name) => taken.includes(name)) ? freshNames(stem + stem[0], count, taken) : names;
+}
+
+/** Drops the primes of a derivative or an adjoint, as in y'' and A'. */
+export function withoutPrimes(name: string): string {
+  return name.replace(/'+$/, "");
 }

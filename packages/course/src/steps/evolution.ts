@@ -30,7 +30,8 @@ import type { FlowOptions, Fundamental } from "../dynamics/fundamental.ts";
 import { flowOf, solutionsByEigenvalue } from "../dynamics/fundamental.ts";
 import type { FirstOrder, Problem } from "../dynamics/problem.ts";
 import { firstOrderOf } from "../dynamics/problem.ts";
-import { freeUnknowns, freshNames } from "../equations/linear-system.ts";
+import { freeUnknowns } from "../equations/linear-system.ts";
+import { freshNames } from "../reading/names.ts";
 import { narrowed, realAndImaginary } from "./parts.ts";
 import { explainParticular } from "./undetermined.ts";
 

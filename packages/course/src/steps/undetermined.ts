@@ -12,8 +12,8 @@ import { timesConstant } from "../dynamics/evolution.ts";
 import type { Forcing, Step } from "../dynamics/forcing.ts";
 import { forcingsOf, padded, wavePowers } from "../dynamics/forcing.ts";
 import type { Problem } from "../dynamics/problem.ts";
-import { freshNames } from "../equations/linear-system.ts";
 import { cellOf, formulaAt } from "../reading/cells.ts";
+import { freshNames } from "../reading/names.ts";
 import { narrowed, realAndImaginary } from "./parts.ts";
 
 /** The functions of a trial solution, and the linear system for their coefficients in each unknown. */

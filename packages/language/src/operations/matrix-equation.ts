@@ -1,6 +1,6 @@
 import { excerpt, range } from "@ringmat/basics";
 import { findCommand } from "@ringmat/commands";
-import { freshNames } from "@ringmat/course/internal";
+import { freshNames, withoutPrimes } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
 import { operandsOf, plainText, tree } from "@ringmat/expression";
 import { resultOf } from "@ringmat/formats/internal";
@@ -26,7 +26,7 @@ const MAX_UNKNOWN_MATRICES = 3;
 const LINEAR_CALLS = ["transpose", "trace", "hadamard", "kronecker", "mul", "dot", "cross", "conjugate-transpose"];
 
 function isNamed(node: Expression, names: readonly string[]): boolean {
-  return node.kind === "symbol" && names.includes(node.name.replace(/'+$/, ""));
+  return node.kind === "symbol" && names.includes(withoutPrimes(node.name));
 }
 
 /** Gives the degree of a node in the unknowns, and refuses a term past degree 1. */

@@ -2,7 +2,7 @@ import { checkChoice, excerpt } from "@ringmat/basics";
 import type { Command, Inputs, Settings } from "@ringmat/commands";
 import { findCommand, keyOfName, readDigits, SETTINGS } from "@ringmat/commands";
 import type { Item } from "@ringmat/course/internal";
-import { entryText, formulaAt, readForm, readLinearSystem, sidesOf } from "@ringmat/course/internal";
+import { entryText, formulaAt, readForm, readLinearSystem, sidesOf, withoutPrimes } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
 import { functionNamed, operandsOf, tree } from "@ringmat/expression";
 import type { Result } from "@ringmat/formats/internal";
@@ -69,7 +69,7 @@ function problemText(nodes: readonly Expression[], command: Command, isFormula: 
   const formulas = nodes.filter((node) => node.kind !== "symbol");
   const isComputed = (part: Expression): boolean =>
     part.kind === "symbol"
-      ? part.name.endsWith("'") && context.lookUp(part.name.replace(/'+$/, ""))?.kind === "matrix"
+      ? part.name.endsWith("'") && context.lookUp(withoutPrimes(part.name))?.kind === "matrix"
       : part.kind === "call" &&
         !functionNamed(part.name) &&
         (BUILT_INS.has(part.name) ||
