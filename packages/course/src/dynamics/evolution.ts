@@ -180,11 +180,8 @@ export function timesConstant(formula: Expression, constant: Expression): Expres
   if (formula.kind === "negation") return tree.negation(timesConstant(formula.operand, constant));
   if (formula.kind === "quotient") return { ...formula, numerator: timesConstant(formula.numerator, constant) };
   const factors = formula.kind === "product" ? formula.factors : [formula];
-  const isNumber = (factor: Expression): boolean => factor.kind === "number" || factor.kind === "decimal";
-  return tree.term(factors.find(isNumber) ?? tree.integer(1n), [
-    constant,
-    ...factors.filter((factor) => factor !== factors.find(isNumber)),
-  ]);
+  const number = factors.find(({ kind }) => kind === "number" || kind === "decimal");
+  return tree.term(number ?? tree.integer(1n), [constant, ...factors.filter((factor) => factor !== number)]);
 }
 
 function evolutionOf(text: string, options: VectorOptions & FlowOptions): Evolution {

@@ -1,13 +1,13 @@
 import { excerpt, range } from "@ringmat/basics";
 import { Elementary } from "@ringmat/elementary";
 import type { Expression } from "@ringmat/expression";
-import { operandsOf, plainText, tree } from "@ringmat/expression";
+import { plainText, tree } from "@ringmat/expression";
 import { hstack, kronecker, Matrix, solutions } from "@ringmat/matrix";
 import type { Field } from "@ringmat/ring";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import { entryText } from "../reading/cells.ts";
 import type { CourseOptions } from "../reading/options.ts";
-import { amongSymbols, coefficientOf, termsOf } from "../reading/terms.ts";
+import { amongSymbols, coefficientOf, factorsOf, termsOf } from "../reading/terms.ts";
 import type { FirstOrder, Problem } from "./problem.ts";
 
 // Right sides that are sums of polynomials times exponentials, and a particular solution for them by undetermined coefficients.
@@ -27,6 +27,7 @@ function elementOf(formula: Expression): unknown {
   return Elementary.parse(entryText(formula));
 }
 
+/** Evaluates a formula with the element x in the place of #. */
 function applied(formula: string, x: unknown): unknown {
   return Elementary.parse(formula.replaceAll("#", `(${x})`));
 }
@@ -59,7 +60,8 @@ function multiplied(left: readonly Wave[], right: readonly Wave[]): Wave[] {
   );
 }
 
-const CIRCULAR: Readonly<Record<string, readonly [unit: string, up: string, down?: string]>> = {
+/** Writes each function of x as up·exp(unit·x) + down·exp(−unit·x). */
+const AS_EXPONENTIALS: Readonly<Record<string, readonly [unit: string, up: string, down?: string]>> = {
   exp: ["1", "1"],
   cos: ["i", "1/2", "1/2"],
   sin: ["i", "-i/2", "i/2"],
@@ -92,12 +94,11 @@ function wavesOf(formula: Expression, variable: string): Wave[] {
   if (formula.kind === "symbol") return [{ coefficient: field.one, degree: 1, rate: field.zero }];
   if (formula.kind === "sum") return merged(formula.terms.flatMap(own));
   if (formula.kind === "negation") return multiplied(constant(field.neg(field.one)), own(formula.operand));
-  const factors =
-    formula.kind === "product" ? formula.factors : (operandsOf(formula, "dot") ?? operandsOf(formula, "cross"));
+  const factors = factorsOf(formula);
   if (factors) return factors.map(own).reduce(multiplied);
   if (formula.kind === "quotient") return multiplied(own(formula.numerator), inverted(own(formula.denominator)));
-  if (formula.kind === "call" && Object.hasOwn(CIRCULAR, formula.name)) {
-    const [unit, ...weights] = CIRCULAR[formula.name].flatMap((text) => (text ? [field.parse(text)] : []));
+  if (formula.kind === "call" && Object.hasOwn(AS_EXPONENTIALS, formula.name)) {
+    const [unit, ...weights] = AS_EXPONENTIALS[formula.name].flatMap((text) => (text ? [field.parse(text)] : []));
     return merged(
       weights.flatMap((weight, k) => exponential(formula.operands[0], k === 0 ? unit : field.neg(unit), weight)),
     );

@@ -43,6 +43,11 @@ function timesFormula(a: Expression, b: Expression): Expression {
   return a === ONE ? b : b === ONE ? a : { kind: "product", factors: [a, b] };
 }
 
+/** Gives the factors of a product, which may be written with · or ×. Any other formula gives `undefined`. */
+export function factorsOf(formula: Expression): readonly Expression[] | undefined {
+  return formula.kind === "product" ? formula.factors : (operandsOf(formula, "dot") ?? operandsOf(formula, "cross"));
+}
+
 /** Lists the terms of a formula, one for each product of variables. */
 export function termsOf(formula: Expression, expansion: Expansion): Term[] {
   const { variableOf, maxDegree, refusal } = expansion;
@@ -63,8 +68,7 @@ export function termsOf(formula: Expression, expansion: Expansion): Term[] {
     if (terms.some(({ variables }) => variables.length > maxDegree)) throw refusal(formula);
     return collected(terms);
   };
-  const factors =
-    formula.kind === "product" ? formula.factors : (operandsOf(formula, "dot") ?? operandsOf(formula, "cross"));
+  const factors = factorsOf(formula);
   if (factors) return factors.map((factor) => termsOf(factor, expansion)).reduce(multiplied);
   if (formula.kind === "sum") return collected(formula.terms.flatMap((term) => termsOf(term, expansion)));
   if (formula.kind === "negation") return scaled(formula.operand, (operand) => ({ kind: "negation", operand }));

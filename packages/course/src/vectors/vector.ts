@@ -55,9 +55,10 @@ export function listedItems(text: string, ring: Ring | undefined): Item[] | unde
     const inside = text.replace(/^\s*(?:span|[A-Za-z]\w*\s*=)\s*(?=\{)/i, "");
     if (statementsOf(inside).length !== 1) return undefined;
     // Each vector may have a name, as in p = 1 + x.
-    const nodes = readItems(inside).map((node) =>
-      sidesOf(node)?.length === 2 && sidesOf(node)?.[0].kind === "symbol" ? (sidesOf(node) ?? [])[1] : node,
-    );
+    const nodes = readItems(inside).map((node) => {
+      const sides = sidesOf(node);
+      return sides?.length === 2 && sides[0].kind === "symbol" ? sides[1] : node;
+    });
     if (
       nodes.every(tree.isRational) ||
       (nodes.length === 1 && operandsOf(nodes[0], "literal") && !inside.includes("{"))
