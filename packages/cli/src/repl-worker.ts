@@ -2,7 +2,7 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import { withProgress } from "@ringmat/basics";
-import { readRing } from "@ringmat/commands";
+import { assumptionNote, readRing } from "@ringmat/commands";
 import { WRITE_FORMATS, writeResult } from "@ringmat/formats/internal";
 import { helpOn, resultOfOutcome, Session } from "@ringmat/language/internal";
 import { isReadByPeople } from "./answer.ts";
@@ -43,7 +43,7 @@ export function serveRepl(): void {
       isForPrograms: !isReadByPeople(format),
       onNote,
       onProgress,
-      onAssumption: (p: unknown) => onNote(`Assuming ${p} != 0.`),
+      onAssumption: (p: unknown) => onNote(assumptionNote(p)),
     };
     try {
       const topic = /^\s*help\b\s*\(?([\w-]*)\)?\s*$/.exec(text)?.[1];

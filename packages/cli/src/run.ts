@@ -1,6 +1,6 @@
 import { withProgress } from "@ringmat/basics";
 import type { Command, Settings } from "@ringmat/commands";
-import { readRing } from "@ringmat/commands";
+import { assumptionNote, readRing } from "@ringmat/commands";
 import type { FormatOptions, ParseOptions } from "@ringmat/formats";
 import type { Matrix } from "@ringmat/matrix";
 import { workBefore } from "@ringmat/proof/internal";
@@ -60,7 +60,7 @@ export async function run(command: Command, args: readonly string[], flags: Flag
     onRefusal() {
       process.exitCode = 1;
     },
-    onAssumption: (polynomial) => onNote(`Assuming ${polynomial} != 0.`),
+    onAssumption: (polynomial) => onNote(assumptionNote(polynomial)),
     onProgress: bar && ((progress) => bar.update(progress)),
   };
   const shorten = output === undefined && process.stdout.isTTY && !full;

@@ -2,7 +2,15 @@ import { excerpt } from "@ringmat/basics";
 import { symbolName } from "@ringmat/expression";
 import { hstack, kronecker, type Matrix, multiplyAll, power, vstack } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
-import { type Command, integerInput, noteRealSymbols, ONE_MATRIX, TWO_MATRICES, unaryCommand } from "./command.ts";
+import {
+  type Command,
+  integerInput,
+  isWholeExponent,
+  noteRealSymbols,
+  ONE_MATRIX,
+  TWO_MATRICES,
+  unaryCommand,
+} from "./command.ts";
 import { functionResult } from "./matrix-functions.ts";
 import { matrixResult } from "./result.ts";
 
@@ -75,7 +83,7 @@ export const ARITHMETIC_COMMANDS: readonly Command[] = [
     inputs: [...ONE_MATRIX, { name: "exponent", kind: "text" }],
     example: ["[1 1; 1 0]", "90"],
     run: ({ matrices: [a], texts: [exponent] }, settings) =>
-      /^\s*[-+]?\d+\s*$/.test(exponent)
+      isWholeExponent(exponent)
         ? matrixResult(power(a, BigInt(exponent), settings))
         : functionResult(a, power(a, exponent, settings), settings),
   },

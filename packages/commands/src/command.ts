@@ -154,24 +154,6 @@ export function integerInput(name: string): Input {
 export const ONE_MATRIX: readonly Input[] = [matrixInput("A")];
 export const TWO_MATRICES: readonly Input[] = [matrixInput("A"), matrixInput("B")];
 
-/** Makes an operation on one matrix. `compute` may return any value of the library, or an object of such values. */
-export function unaryCommand(
-  name: string,
-  summary: string,
-  example: string | readonly string[],
-  compute: (a: Matrix, settings: Settings) => unknown,
-  settings: readonly SettingName[] = [],
-): Command {
-  return {
-    name,
-    summary,
-    inputs: ONE_MATRIX,
-    settings,
-    example: [example].flat(),
-    run: ({ matrices: [a] }, given) => resultOf(compute(a, given)),
-  };
-}
-
 /** Makes an operation on one matrix that lays out its own result. */
 export function resultCommand(
   name: string,
@@ -181,9 +163,24 @@ export function resultCommand(
   settings: readonly SettingName[] = [],
 ): Command {
   return {
-    ...unaryCommand(name, summary, example, compute, settings),
+    name,
+    summary,
+    inputs: ONE_MATRIX,
+    settings,
+    example: [example].flat(),
     run: ({ matrices: [a] }, given) => compute(a, given),
   };
+}
+
+/** Makes an operation on one matrix. `compute` may return any value of the library, or an object of such values. */
+export function unaryCommand(
+  name: string,
+  summary: string,
+  example: string | readonly string[],
+  compute: (a: Matrix, settings: Settings) => unknown,
+  settings: readonly SettingName[] = [],
+): Command {
+  return resultCommand(name, summary, example, (a, given) => resultOf(compute(a, given)), settings);
 }
 
 /** Transposes a right-hand side that was typed as one row with an entry for each row of A. */
@@ -196,6 +193,15 @@ export function noteRealSymbols(a: Matrix, { onNote }: Settings): void {
   const complex = hasFunctions(a.ring) ? a.ring.functions.complexSymbols : [];
   if (symbolsOfMatrix(a).every((name) => name === "pi" || complex.includes(name))) return;
   onNote?.(`Assuming that the symbols${complex.length > 0 ? ` other than ${complex.join(", ")}` : ""} are real.`);
+}
+
+/** Words the note on an element that was taken to be non-zero. */
+export function assumptionNote(element: unknown): string {
+  return `Assuming ${element} != 0.`;
+}
+
+export function isWholeExponent(text: string): boolean {
+  return /^\s*[-+]?\d+\s*$/.test(text);
 }
 
 export function readInteger(name: string, text: string): bigint {

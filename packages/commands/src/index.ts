@@ -1,4 +1,6 @@
 export {
+  asRightSide,
+  assumptionNote,
   type Command,
   type Input,
   type Inputs,

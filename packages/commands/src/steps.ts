@@ -35,6 +35,7 @@ import {
 } from "@ringmat/proof/internal";
 import { RingmatError } from "@ringmat/ring";
 import type { Command, Inputs, Settings } from "./command.ts";
+import { isWholeExponent } from "./command.ts";
 import { evolutionSteps } from "./dynamics.ts";
 import { readDegree } from "./vectors.ts";
 
@@ -140,7 +141,7 @@ function requireExplainable({ matrices, texts }: Inputs, settings: Settings): vo
   const flag = settings.real ? "real" : settings.fullMatrices ? "full-matrices" : settings.at !== undefined && "at";
   if (flag) throw new RingmatError("unsupported", `There are no steps with --${flag}.`);
   if (matrices.length > 2) throw new RingmatError("unsupported", "Steps are shown for two matrices at a time.");
-  if (texts.some((exponent) => !/^\s*[-+]?\d+\s*$/.test(exponent)))
+  if (!texts.every(isWholeExponent))
     throw new RingmatError("unsupported", "Steps are shown for a whole exponent. For A^n, use power-formula.");
 }
 

@@ -1,5 +1,5 @@
 import type { Command, Input, Inputs, Settings } from "@ringmat/commands";
-import { readDigits, readInteger, readRing, SETTINGS } from "@ringmat/commands";
+import { assumptionNote, readDigits, readInteger, readRing, SETTINGS } from "@ringmat/commands";
 import { type ParseOptions, parseMatrix } from "@ringmat/formats";
 import { InputFile, resultOf } from "@ringmat/formats/internal";
 import { type Argument, type ArgumentOptions, matrixInputsOf, readArgument } from "@ringmat/language/internal";
@@ -70,7 +70,7 @@ async function readMatrix(
   const options = {
     ...given,
     onNote: (note: string) => notes.push(note),
-    onAssumption: (p: unknown) => notes.push(`Assuming ${p} != 0.`),
+    onAssumption: (p: unknown) => notes.push(assumptionNote(p)),
   };
   const isText = typeof source === "string";
   const read = isText

@@ -1,4 +1,5 @@
 import type { Inputs, Result } from "@ringmat/commands";
+import { asRightSide } from "@ringmat/commands";
 import { hstack } from "@ringmat/matrix";
 import type { Coordinates, Scene, Shape } from "../../protocol/messages.ts";
 import { boundsAround, dot, moved, polygonIn, segmentIn } from "./geometry.ts";
@@ -23,7 +24,7 @@ function solutionSetOf(result: Result, unknowns: readonly string[] | undefined):
 
 /** Draws the lines or planes of a system in two or three unknowns. */
 export function systemScenes({ matrices: [a, b], unknowns }: Inputs, result: Result): Scene[] {
-  const right = b?.rows === 1 && b.cols === a.rows ? b.transpose() : b;
+  const right = asRightSide(a, b);
   const dimension = a.cols + (right?.cols ?? 0) - 1;
   const hasOneSide = right ? right.cols === 1 : (a.bar ?? dimension) === dimension;
   if (!hasOneSide || dimension < 2 || dimension > 3 || a.rows > MAX_EQUATIONS) return [];
