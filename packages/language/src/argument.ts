@@ -19,6 +19,7 @@ import { RingmatError } from "@ringmat/ring";
 import { isLetter, isOperation } from "./names.ts";
 import { itemsOfValue } from "./operations/table-calls.ts";
 import { requireOutcome, Session } from "./session.ts";
+import { tentatively, unlessRefused } from "./values/refusal.ts";
 import { asMatrix } from "./values/results.ts";
 
 // Reads a matrix argument of an operation: a matrix in any format, or else vectors, equations, a map, a form or an expression.
@@ -38,25 +39,6 @@ export interface ArgumentOptions extends ParseOptions, Pick<Settings, "for" | "o
 const MAX_WORDED_LENGTH = 2 ** 20;
 /** The refusals of a matrix after which the text may still be something else. */
 const MAY_BE_OTHER = ["syntax", "unsupported", "ambiguous-input", "ragged-rows"];
-
-/** Runs a reader, and gives its error in place of throwing it. Its notes are passed on only if it is `kept`. */
-function attempt<T>(
-  options: ArgumentOptions,
-  read: (own: ArgumentOptions) => T,
-): RingmatError | { value: T; kept(): T } {
-  const notes: string[] = [];
-  try {
-    const value = read({ ...options, onNote: options.onNote && ((note) => notes.push(note)) });
-    const kept = (): T => {
-      for (const note of notes) options.onNote?.(note);
-      return value;
-    };
-    return { value, kept };
-  } catch (error) {
-    if (error instanceof RingmatError) return error;
-    throw error;
-  }
-}
 
 /** Tells whether text has =, no matrix, and more than a name before its first =. */
 function looksLikeEquations(text: string, isSystem: boolean | undefined): boolean {
@@ -127,44 +109,40 @@ function wordsOf(source: string | Uint8Array, options: ParseOptions): string | u
     (options.format !== undefined && !["text", "latex"].includes(options.format))
   )
     return undefined;
-  const decoded = attempt(options, () => (typeof source === "string" ? source : new InputFile(source).text(options)));
-  return decoded instanceof RingmatError ? undefined : decoded.value;
+  return typeof source === "string" ? source : unlessRefused(() => new InputFile(source).text(options), undefined);
 }
 
 export function readArgument(source: string | Uint8Array, input: Input, options: ArgumentOptions): Argument {
   const words = once(() => wordsOf(source, options) ?? "");
-  const listed = input.holds && attempt(options, () => listedItems(words(), options.ring));
-  if (listed && !(listed instanceof RingmatError) && listed.value) {
-    const items = listed.value;
-    const shown = attempt(options, () => coordinatesOf([items], {}).matrices[0]);
-    return { items, matrix: shown instanceof RingmatError ? items[0].matrix : shown.value };
-  }
+  const items = input.holds && unlessRefused(() => listedItems(words(), options.ring), undefined);
+  if (items)
+    return { items, matrix: unlessRefused(() => coordinatesOf([items], {}).matrices[0], undefined) ?? items[0].matrix };
   const equations =
     source.length <= MAX_WORDED_LENGTH && looksLikeEquations(words(), options.isSystem)
-      ? attempt(options, (own) => readEquations(words(), own))
+      ? tentatively(options, (own) => readEquations(words(), own))
       : undefined;
-  if (equations && !(equations instanceof RingmatError)) return equations.kept();
-  const plain = attempt(options, (own) => parseMatrix(source, own));
+  if (equations && !(equations instanceof RingmatError)) return equations.accept();
+  const plain = tentatively(options, (own) => parseMatrix(source, own));
   const isRefused = plain instanceof RingmatError;
   if (isRefused && (!MAY_BE_OTHER.includes(plain.code) || words() === "")) throw plain;
   if (isRefused || (plain.value.size === 1 && !input.keepsFormula && !input.holds)) {
-    const form = attempt(options, (own) => readForm(words(), own));
+    const form = tentatively(options, (own) => readForm(words(), own));
     if (!(form instanceof RingmatError) && form.value && form.value.rows > 1)
-      return { matrix: form.kept() ?? form.value };
+      return { matrix: form.accept() ?? form.value };
   }
-  if (!isRefused) return { matrix: plain.kept() };
+  if (!isRefused) return { matrix: plain.accept() };
   if (input.mayBeFunction && looksLikeMap(words())) {
     const { variables, values } = readFunction(words(), options);
     return { matrix: values, unknowns: variables };
   }
   if (looksLikeMap(words()) && !words().includes("\\"))
     return { matrix: matrixOf(words(), { ring: options.ring, onNote: options.onNote }) };
-  const computed = attempt(options, (own) =>
+  const computed = tentatively(options, (own) =>
     looksLikeExpression(words()) ? readExpression(words(), input, own) : undefined,
   );
   if (computed instanceof RingmatError) throw computed.code === "syntax" ? (equations ?? plain) : computed;
   if (!computed.value) throw equations ?? plain;
-  return computed.kept() ?? computed.value;
+  return computed.accept() ?? computed.value;
 }
 
 /** Lays the arguments out as an operation takes them. */

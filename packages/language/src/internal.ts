@@ -7,4 +7,5 @@ export type { Call } from "./operations/context.ts";
 export { literalOf } from "./operations/table-calls.ts";
 export { type LineEnvironment, type LineOutcome, runLine, stepsOfLine } from "./run-line.ts";
 export { requireOutcome, resultOfOutcome, Session, stepsOfText } from "./session.ts";
+export { attempt, unlessRefused } from "./values/refusal.ts";
 export { mainPartOf, valueOfResult } from "./values/results.ts";

@@ -9,7 +9,7 @@ import type { Result } from "@ringmat/formats/internal";
 import { Matrix } from "@ringmat/matrix";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import { fitted } from "../values/arithmetic.ts";
-import { unlessRefused } from "../values/refusal.ts";
+import { tentatively } from "../values/refusal.ts";
 import { asMatrix, mainPartOf, requireInteger, valueOfResult } from "../values/results.ts";
 import type { Value } from "../values/value.ts";
 import { BUILT_INS } from "./built-ins.ts";
@@ -134,14 +134,9 @@ function wrongCount(command: Command, count: number): RingmatError {
 /** Gives the matrix of a quadratic form in several variables, as the command does for such an argument. */
 function formOf(node: Expression, context: Context): Matrix | undefined {
   if (hasMatrices(node, context)) return undefined;
-  const notes: string[] = [];
-  const form = unlessRefused(
-    () => readForm(context.textOf(node), { ring: context.ring, onNote: (note) => notes.push(note) }),
-    undefined,
-  );
-  if (!form || form.rows < 2) return undefined;
-  for (const note of notes) context.settings.onNote?.(note);
-  return form;
+  const options = { ring: context.ring, onNote: context.settings.onNote };
+  const form = tentatively(options, (own) => readForm(context.textOf(node), own));
+  return form instanceof RingmatError || !form.value || form.value.rows < 2 ? undefined : form.accept();
 }
 
 /** Reads the arguments by the operation's inputs. Further ones join its last list, its only matrix as columns, or its last text. */

@@ -4,11 +4,11 @@ import type { Result, Settings } from "@ringmat/commands";
 import type { FormatOptions } from "@ringmat/formats";
 import { resultOf, writeResult } from "@ringmat/formats/internal";
 import type { Call } from "@ringmat/language/internal";
+import { attempt, unlessRefused } from "@ringmat/language/internal";
 import { workBefore } from "@ringmat/proof/internal";
 import { RingmatError } from "@ringmat/ring";
 import { hasFunctions, hasParameters } from "@ringmat/ring/internal";
 import type { Answer, Note, Post, Scene } from "../protocol/messages.ts";
-import { attempt } from "./attempt.ts";
 import { blocksOf } from "./blocks.ts";
 import { withRemedies } from "./remedies.ts";
 import { scenesOf } from "./scenes/scenes.ts";
@@ -108,8 +108,7 @@ export function postAnswer(
 
 /** A picture that cannot be drawn is left out. */
 export function postScenes(draw: () => readonly Scene[], post: Post): void {
-  const scenes = attempt(draw);
-  for (const scene of scenes instanceof RingmatError ? [] : scenes) post({ kind: "scene", scene });
+  for (const scene of unlessRefused(draw, [])) post({ kind: "scene", scene });
 }
 
 /** Sends the steps, those up to a refusal, or the reason why there are none. */

@@ -3,10 +3,9 @@
 import type { Result } from "@ringmat/commands";
 import type { Paragraph } from "@ringmat/formats/internal";
 import { resultOf, writeResult } from "@ringmat/formats/internal";
-import { RingmatError } from "@ringmat/ring";
+import { unlessRefused } from "@ringmat/language/internal";
 import type { Entry, Post } from "../protocol/messages.ts";
 import { hasCases, viewOf } from "./answers.ts";
-import { attempt } from "./attempt.ts";
 import { type Chain, withName } from "./lines.ts";
 
 function paragraphsOf(result: Result, depth: number): readonly Paragraph[] {
@@ -21,9 +20,9 @@ function paragraphsOf(result: Result, depth: number): readonly Paragraph[] {
 function answerParagraphs(chain: Chain, key: number, hasSteps: boolean): Paragraph[] {
   const { outcome, remarks } = chain.computed(key);
   const { call, name, isWrittenOut } = outcome;
-  const split = call && hasCases(call, remarks) ? attempt(() => viewOf(call, { cases: true })) : undefined;
-  const cases = split instanceof RingmatError ? undefined : split;
-  const steps = hasSteps ? attempt(() => chain.steps(key)) : undefined;
+  const cases =
+    call && hasCases(call, remarks) ? unlessRefused(() => viewOf(call, { cases: true }), undefined) : undefined;
+  const steps = hasSteps ? unlessRefused(() => paragraphsOf(chain.steps(key), 0), []) : [];
   const notes = remarks
     .notes(Boolean(cases))
     .flatMap(({ pieces: [words, formula] }) => (formula ? [] : [{ sentence: [String(words)] }]));
@@ -34,9 +33,10 @@ function answerParagraphs(chain: Chain, key: number, hasSteps: boolean): Paragra
   return [
     ...(isWrittenOut ? [] : [{ sentence: [outcome.reading(), ":"] }]),
     ...paragraphsOf(cases ?? withName(chain.result(key), name), 1),
-    ...[...notes, ...assumed, ...(steps && !(steps instanceof RingmatError) ? paragraphsOf(steps, 0) : [])].map(
-      (paragraph: Paragraph) => ({ ...paragraph, depth: 1 + (paragraph.depth ?? 0) }),
-    ),
+    ...[...notes, ...assumed, ...steps].map((paragraph: Paragraph) => ({
+      ...paragraph,
+      depth: 1 + (paragraph.depth ?? 0),
+    })),
   ];
 }
 

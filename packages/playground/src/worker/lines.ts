@@ -3,17 +3,17 @@
 import type { Result, Settings } from "@ringmat/commands";
 import type { LineEnvironment, LineOutcome, Scope } from "@ringmat/language/internal";
 import {
+  attempt,
   literalOf,
   mainPartOf,
   resultOfOutcome,
   runLine,
   stepsOfLine,
+  unlessRefused,
   valueOfResult,
 } from "@ringmat/language/internal";
-import { RingmatError } from "@ringmat/ring";
 import type { Answer, LineRequest, Piece, Post, Question, Task } from "../protocol/messages.ts";
 import { copiesOf, hasCases, postAnswer, Remarks, viewOf } from "./answers.ts";
-import { attempt } from "./attempt.ts";
 import type { PartMaker } from "./blocks.ts";
 import { blocksOf, piecesOf } from "./blocks.ts";
 import { describeMatrix, readParseOptions, readWriteOptions } from "./inputs.ts";
@@ -86,9 +86,9 @@ export class Chain {
 
   /** Gives the steps of the one operation, or of the whole expression where the arguments are computed too. */
   steps(key: number): Result {
-    const [task, computed] = [this.#task(key), attempt(() => this.computed(key))];
-    const call = computed instanceof RingmatError ? undefined : computed.outcome.call;
-    if (call?.command.settings?.includes("steps") && !(computed instanceof RingmatError)) {
+    const [task, computed] = [this.#task(key), unlessRefused(() => this.computed(key), undefined)];
+    const call = computed?.outcome.call;
+    if (computed && call?.command.settings?.includes("steps")) {
       const cases = (hasCases(call, computed.remarks) && !call.settings.method) || call.settings.cases;
       if (cases || !hasComputedArguments(computed.outcome)) return viewOf(call, { steps: true, cases });
     }

@@ -5,14 +5,13 @@ import type { Exercise } from "@ringmat/commands";
 import { exerciseAt, findCommand, readInteger, workedSolution } from "@ringmat/commands";
 import { parseMatrix } from "@ringmat/formats";
 import { resultOf } from "@ringmat/formats/internal";
-import { matrixInputsOf } from "@ringmat/language/internal";
+import { attempt, matrixInputsOf } from "@ringmat/language/internal";
 import { hstack, Matrix, solutions } from "@ringmat/matrix";
 import type { ExerciseOptions } from "@ringmat/proof";
 import { checkSteps, explain } from "@ringmat/proof";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import type { Block, PracticeRequest, Reply } from "../protocol/messages.ts";
 import { TOPICS } from "../protocol/messages.ts";
-import { attempt } from "./attempt.ts";
 import { blockOf, blocksOf } from "./blocks.ts";
 
 /** The topics that are worked by row reduction, so that the next matrix of one is a step. */

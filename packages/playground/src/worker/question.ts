@@ -3,6 +3,7 @@
 import { excerpt, withProgress } from "@ringmat/basics";
 import type { Settings } from "@ringmat/commands";
 import { COMMANDS, type Result } from "@ringmat/commands";
+import { unlessRefused } from "@ringmat/language/internal";
 import type { Certificate } from "@ringmat/proof";
 import { toCoq } from "@ringmat/proof";
 import { RingmatError } from "@ringmat/ring";
@@ -10,7 +11,6 @@ import type { Post, QuestionRequest } from "../protocol/messages.ts";
 import { findOperation } from "../protocol/messages.ts";
 import type { Run } from "./answers.ts";
 import { copiesOf, hasCases, postAnswer, postSteps, Remarks } from "./answers.ts";
-import { attempt } from "./attempt.ts";
 import { blocksOf } from "./blocks.ts";
 import { readInputs, readSettings } from "./inputs.ts";
 
@@ -50,8 +50,8 @@ export async function answerQuestion(
     result: command.run(inputs, { ...settings, ...remarks.listeners }),
   });
   const steps = (): Result => {
-    const run = command.settings?.includes("cases") ? attempt(answer) : undefined;
-    const cases = run && !(run instanceof RingmatError) && hasCases(run, remarks) && !settings.method;
+    const run = command.settings?.includes("cases") ? unlessRefused(answer, undefined) : undefined;
+    const cases = run && hasCases(run, remarks) && !settings.method;
     return command.run(inputs, { ...settings, steps: true, cases });
   };
   // Writing can take long too, since that is when an answer is factored.
