@@ -4,6 +4,7 @@
 import { copyAsDoubles, inverted, reduced, reducedPair } from "./doubles";
 import { multiplyAdd } from "./fused";
 import { normalized } from "./modulus";
+import { reportColumns } from "./progress";
 import { swap } from "./vector";
 
 /** A product is at most 2^46. A run of this many bytes ends in two sums of 124 products, which stay below 2^53 − m. */
@@ -44,6 +45,7 @@ export function characteristicPolynomialInDoubles(result: usize, words: usize, s
   for (let k: usize = 0; k < size; k++) {
     // `vector` is column k of N. `column` becomes that of H down to its diagonal, and `image` holds the rest.
     const own = k << 3;
+    reportColumns(k + 1);
     const next = own + 8;
     store<f64>(vector + own, 1);
     memory.fill(column, 0, next);

@@ -1,5 +1,6 @@
 // The characteristic polynomial modulo a prime, in O(n³). It finds A·N = N·H column by column, with N unit lower triangular and
 // H zero below its subdiagonal, and expands each leading block of H along its last column. All the work is in dot products.
+import { reportColumns } from "./progress";
 import { dot, invert, multiply, read, scale, subtract } from "./residues";
 import { swap } from "./vector";
 
@@ -20,6 +21,7 @@ export function characteristicPolynomial<T>(result: usize, matrix: usize, size: 
   for (let k: usize = 0; k < size; k++) {
     // `vector` is column k of N. `image` becomes that of H down to its diagonal, with a multiple of the next vector below.
     const own = k * word;
+    reportColumns(k + 1);
     const next = own + word;
     store<T>(vector + own, 1);
     let found = size;

@@ -1,6 +1,7 @@
 // Rank-revealing LU modulo a prime, in place: P·A·Q = L·U, with L strictly below the diagonal and U from it on.
 // It halves the columns again and again, so that most of its O(n³) work is in products (Toledo, 1997).
 // Q moves the pivot columns of A's echelon form to the front, and keeps the order among them and among the rest.
+import { reportColumns } from "./progress";
 import { addMultiple, addProduct, invert, multiply, negate, read, scale } from "./residues";
 import { firstPart, solveLower } from "./triangular";
 import { swap } from "./vector";
@@ -86,7 +87,10 @@ function factorPanel<T>(top: usize, left: usize, width: usize): usize {
 /** Factors the columns from `left`, in the rows from `top` down, and gives their rank. */
 function factorColumns<T>(top: usize, left: usize, width: usize): usize {
   if (top === rows) return 0;
-  if (width <= PANEL_WIDTH) return factorPanel<T>(top, left, width);
+  if (width <= PANEL_WIDTH) {
+    reportColumns(left + width);
+    return factorPanel<T>(top, left, width);
+  }
   const middle = left + firstPart(width);
   const rest = left + width - middle;
   const leftRank = factorColumns<T>(top, left, middle - left);

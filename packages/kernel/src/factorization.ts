@@ -86,6 +86,27 @@ function rightPart(words: Int32Array, rows: number, stride: number, start: numbe
   return part;
 }
 
+/** Substitution takes this many columns at a time, and reports after each. */
+const SUBSTITUTED_COLUMNS = 512;
+
+/** Takes `cols` columns, whose rows follow each other without a gap, through the inverse of U. */
+function substituteBack(
+  workspace: Workspace,
+  upper: number,
+  stride: number,
+  inverses: number,
+  size: number,
+  block: number,
+  cols: number,
+  width: number,
+): void {
+  for (let first = 0; first < cols; first += SUBSTITUTED_COLUMNS) {
+    const count = Math.min(SUBSTITUTED_COLUMNS, cols - first);
+    workspace.kernel.solveUpper(upper, stride, inverses, size, block + 4 * width * first, 4 * width * cols, count);
+    workspace.listener?.(first + count);
+  }
+}
+
 /** The non-zero rows of the reduced echelon form, in the columns that have no pivot. */
 export function reduceModulo({ prime, rank, factors, pivotInverses }: Factorization<Modulus>): WordMatrix {
   const width = wordsPerEntry(prime);
@@ -95,7 +116,7 @@ export function reduceModulo({ prime, rank, factors, pivotInverses }: Factorizat
     const upper = workspace.write(factors.words.subarray(0, rank * stride));
     const block = workspace.write(rightPart(factors.words, rank, stride, width * rank));
     workspace.setModulus(prime);
-    workspace.kernel.solveUpper(upper, 4 * stride, workspace.write(pivotInverses), rank, block, 4 * width * free, free);
+    substituteBack(workspace, upper, 4 * stride, workspace.write(pivotInverses), rank, block, free, width);
     return { rows: rank, cols: free, words: workspace.read(block, width * rank * free) };
   });
 }
@@ -164,7 +185,7 @@ export function invertModulo({
         Math.min(INVERSE_COLUMNS, size - first),
       );
     }
-    kernel.solveUpper(triangles, stride, inverses, size, block, stride, size);
+    substituteBack(workspace, triangles, stride, inverses, size, block, size, width);
     const words = new Int32Array(found.length);
     for (let i = 0; i < size; i++)
       for (let j = 0; j < size; j++)

@@ -16,4 +16,4 @@ export { charpolyLong, factorLong } from "./long-elimination.ts";
 export { type LongField, MAX_LONG_BITS } from "./long-residues.ts";
 export { EXACT_ENTRY_LIMIT, multiplyExactly, multiplyModulo } from "./product.ts";
 export { LIFTING_PRIME_LIMIT, MODULUS_LIMIT, WIDE_MODULUS_LIMIT, type WordMatrix } from "./word-matrix.ts";
-export { KernelMemoryError } from "./workspace.ts";
+export { KernelMemoryError, reportingColumns } from "./workspace.ts";

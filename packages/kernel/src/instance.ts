@@ -73,8 +73,8 @@ export function isKernelAvailable(): boolean {
   return compiled !== null;
 }
 
-export function instantiate(): Kernel {
+export function instantiate(reportColumns: (count: number) => void): Kernel {
   if (!isKernelAvailable() || !compiled)
     throw new Error("The kernel was called where WebAssembly SIMD is not available.");
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+  return new WebAssembly.Instance(compiled, { progress: { reportColumns } }).exports as unknown as Kernel;
 }

@@ -19,7 +19,9 @@ export class KernelMemoryError extends RangeError {
 
 /** The kernel's memory, handed out as a stack. */
 export class Workspace {
-  readonly kernel: Kernel = instantiate();
+  /** Hears from the kernel, in the middle of an elimination. */
+  listener: ((columns: number) => void) | undefined;
+  readonly kernel: Kernel = instantiate((columns) => this.listener?.(columns));
   top: number = this.kernel.firstFreeAddress();
 
   /** Allocates `count` words, sets them to zero, and gives their address. */
@@ -89,4 +91,25 @@ export function withWorkspace<Result>(work: (workspace: Workspace) => Result): R
       shared = undefined;
     }
   }
+}
+
+/** Tells `onColumns` how far the eliminations within `work` have come. */
+export function reportingColumns<Result>(onColumns: (count: number) => void, work: () => Result): Result {
+  return withWorkspace((workspace) => {
+    let spare: Workspace | undefined;
+    workspace.listener = (count) => {
+      // This kernel is in the middle of its work, so a callback that uses one gets another.
+      shared = spare;
+      try {
+        onColumns(count);
+      } finally {
+        [spare, shared] = [shared, workspace];
+      }
+    };
+    try {
+      return work();
+    } finally {
+      workspace.listener = undefined;
+    }
+  });
 }

@@ -217,3 +217,27 @@ test("small jobs never load the kernel, and repeated large ones do not grow its 
     "0 1 1\n",
   );
 });
+
+test.each([65521n, 2n ** 31n - 1n, 2n ** 61n - 1n])(
+  "modulo %s, the kernel reports its progress, to a callback that may use it or stop it",
+  (prime) => {
+    const [a, other] = [new Random(1).matrix(GF(prime), 40, 40), new Random(2).matrix(GF(101), 20, 20)];
+    const wide = hstack(a, new Random(3).matrix(GF(prime), 40, 600));
+    for (const compute of [
+      (options) => det(a, options),
+      (options) => inverse(a, options),
+      (options) => charpoly(a, options),
+      (options) => rref(wide, options).matrix,
+    ]) {
+      const inner = [];
+      const onProgress = ({ done, total }) => inner.push([done <= total, det(other)]);
+      const stop = () => {
+        throw new RangeError("stop");
+      };
+      expect(() => compute({ onProgress: stop })).toThrow("stop");
+      expect(String(compute({ onProgress }))).toBe(String(withoutWebAssembly(() => compute({}))));
+      expect(inner.length).toBeGreaterThan(4);
+      expect(inner).toEqual(inner.map(() => [true, det(other)]));
+    }
+  },
+);

@@ -5,7 +5,7 @@ import type { EchelonForm, Slice } from "@ringmat/entries";
 import { entriesOf } from "@ringmat/entries/internal";
 import { bitLength } from "@ringmat/integers";
 import type { Factorization, LongField } from "@ringmat/kernel";
-import { MAX_LONG_BITS, MODULUS_LIMIT, WIDE_MODULUS_LIMIT, type WordMatrix } from "@ringmat/kernel";
+import { MAX_LONG_BITS, MODULUS_LIMIT, reportingColumns, WIDE_MODULUS_LIMIT, type WordMatrix } from "@ringmat/kernel";
 import { isField, type ResidueRing } from "@ringmat/ring";
 import { isResidueRing } from "@ringmat/ring/internal";
 import { complement } from "../../basics/indices.ts";
@@ -71,8 +71,14 @@ interface KernelFactors {
   reduced(): Slice<bigint>;
 }
 
-function factorWords(slice: Residues, keepsFactors = true): Factorization<number | bigint> {
-  return factorModulo(wordsOf(slice), modulusOf(slice), keepsFactors);
+/** Runs a job on the kernel that goes through `total` columns. */
+export function inStage<T>(stage: string, total: number, { onProgress }: ProgressOptions, job: () => T): T {
+  return onProgress ? reportingColumns((done) => onProgress({ stage, done, total }), job) : job();
+}
+
+function factorWords(slice: Residues, options: ProgressOptions, keepsFactors = true): Factorization<number | bigint> {
+  const words = wordsOf(slice);
+  return inStage("elimination", slice.cols, options, () => factorModulo(words, modulusOf(slice), keepsFactors));
 }
 
 export function sliceLike(slice: Residues, words: WordMatrix): Slice<bigint> {
@@ -97,12 +103,16 @@ function factorOnKernel(
       reduced: () => new LongResidueSlice(ring, rank, cols - rank, found.entries),
     };
   }
-  const factorization = factorWords(slice, wanted !== "pivots");
+  const factorization = factorWords(slice, { onProgress }, wanted !== "pivots");
   return {
     ...factorization,
     pivots: Array.from(factorization.columnOrder.subarray(0, factorization.rank)),
     factors: () => sliceLike(slice, factorization.factors),
-    reduced: () => sliceLike(slice, reduceModulo(factorization)),
+    reduced: () =>
+      sliceLike(
+        slice,
+        inStage("substitution", cols - factorization.rank, { onProgress }, () => reduceModulo(factorization)),
+      ),
   };
 }
 
@@ -135,7 +145,7 @@ function isIdentityMatrix(slice: Slice): boolean {
 }
 
 /** Finds an inverse. Other right sides, bits and long primes are left to the echelon form. */
-export function residueSolution(a: Slice, right: Slice): Slice | "singular" | undefined {
+export function residueSolution(a: Slice, right: Slice, options: ProgressOptions): Slice | "singular" | undefined {
   if (
     !suitsKernelElimination(a) ||
     a instanceof BitSlice ||
@@ -144,8 +154,12 @@ export function residueSolution(a: Slice, right: Slice): Slice | "singular" | un
     !isIdentityMatrix(right)
   )
     return undefined;
-  const factorization = factorWords(a);
-  return factorization.rank < a.rows ? "singular" : sliceLike(a, invertModulo(factorization));
+  const factorization = factorWords(a, options);
+  if (factorization.rank < a.rows) return "singular";
+  return sliceLike(
+    a,
+    inStage("substitution", a.cols, options, () => invertModulo(factorization)),
+  );
 }
 
 export function residueRank(slice: Slice, options: ProgressOptions): number | undefined {
