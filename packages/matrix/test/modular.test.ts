@@ -154,3 +154,23 @@ test("rows with denominators of their own have the generic characteristic polyno
   const a = tabulated(QQ, 21, 21, (i) => `${random.bigint(i === 4 ? 40 : 6)}/${random.pick(denominators(i))}`);
   expect(rationalCharpoly(a.slice, {})).toEqual(charpoly(a, { method: "berkowitz" }).coefficients);
 });
+
+test.each([
+  [[1n]],
+  [[1n, 10n, 100n, 1000n]],
+  [[2n ** 25n, 3n ** 15n, 251n ** 3n, 6n]],
+  [[2n ** 26n, 7n]],
+  [[257n, 4n]],
+  [Array.from({ length: 99 }, (_, k) => BigInt(k + 1))],
+])("a product of fractions over %s is in lowest terms", (denominators) => {
+  const random = new Random(denominators.length);
+  const a = tabulated(
+    QQ,
+    25,
+    27,
+    (i) => `${i === 3 ? 0 : random.bigint(i % 4 === 0 ? 70 : 3)}/${random.pick(denominators)}`,
+  );
+  const rows = a.toArray();
+  const dot = (u, v) => u.reduce((sum, x, k) => QQ.add(sum, QQ.mul(x, v[k])), QQ.zero);
+  expect(a.mul(a.transpose()).toArray()).toEqual(rows.map((u) => rows.map((v) => dot(u, v))));
+});

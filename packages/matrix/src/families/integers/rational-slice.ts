@@ -20,8 +20,11 @@ import { overCommonDenominator, RATIONALS } from "@ringmat/ring/internal";
 import type { NumeratorMapper } from "../../generic/elimination/common-denominator.ts";
 import { INTEGER_HELPER } from "./integer-slice.ts";
 import type { FractionList } from "./reconstruction.ts";
+import { smoothReducer } from "./smooth-denominators.ts";
 
 const READS_BEFORE_SHARING = 2;
+/** From this many rows and columns on, a product has enough entries to pay for factoring its denominators. */
+const MIN_SMOOTH_SIDE = 24;
 
 /** Rationals, each in lowest terms. A product clears denominators first, and so takes one gcd for each entry. */
 class RationalSlice extends DenseSlice<Rational> implements RowRowMultiplier<Rational> {
@@ -114,8 +117,10 @@ function clearRows(slice: Slice<Rational>): { numerators: Slice<bigint>; denomin
 function multiplyCleared(a: Slice<Rational>, b: Slice<Rational>): Slice<Rational> {
   const [left, right] = [clearRows(a), clearRows(b)];
   const product = rowRowMultiply(INTEGER_HELPER, left.numerators, right.numerators);
+  const isLarge = Math.min(a.rows, b.rows) >= MIN_SMOOTH_SIDE;
+  const reduce = isLarge ? smoothReducer(left.denominators, right.denominators) : undefined;
   return tabulate(denseHelper(QQ, RationalSlice), a.rows, b.rows, (i, j) =>
-    ratio(product.at(i, j), left.denominators[i] * right.denominators[j]),
+    reduce ? reduce(product.at(i, j), i, j) : ratio(product.at(i, j), left.denominators[i] * right.denominators[j]),
   );
 }
 

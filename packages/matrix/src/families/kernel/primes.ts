@@ -6,7 +6,7 @@ const LEAST_PRIME = 2 ** 16;
 
 const found: number[] = [];
 
-function isOddPrime(n: number): boolean {
+export function isOddPrime(n: number): boolean {
   for (let divisor = 3; divisor * divisor <= n; divisor += 2) if (n % divisor === 0) return false;
   return true;
 }
