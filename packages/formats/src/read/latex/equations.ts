@@ -1,12 +1,9 @@
 import type { Expression } from "@ringmat/expression";
-import { DOUBLE_STRUCK, DOUBLE_STRUCK_I, printerOf } from "@ringmat/expression";
 import type { ParseOptions } from "../input/options.ts";
 import { parseEntry } from "./entry.ts";
 import { type FunctionValue, functionValuesIn } from "./function-values.ts";
-import { withPlace } from "./latex.ts";
 import { SymbolTable } from "./symbol-table.ts";
-import type { Token } from "./tokens.ts";
-import { errorAt, isDigits, Tokenizer } from "./tokens.ts";
+import { changeOfDepth, errorAt, isDigits, type Token, Tokenizer, withPlace } from "./tokens.ts";
 
 // A system of equations in LaTeX, as in cases, aligned or array.
 
@@ -24,7 +21,7 @@ function rowsOf(tokenizer: Tokenizer): Token[][] {
     if (HAS_COLUMNS.test(text)) while (!["}", ""].includes(tokenizer.next().text));
     const isStop = text === "." && (previous === "\\right" || !isDigits(tokenizer.peek()));
     if (LAYOUT.test(text) || isStop) continue;
-    depth += /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
+    depth += changeOfDepth(token);
     if (text === "\\\\" || (depth === 0 && (text === "," || text === ";"))) rows.push([]);
     else rows[rows.length - 1].push(token);
   }
@@ -64,11 +61,10 @@ export function latexEquations(text: string, options: ParseOptions, hasFunctions
       return [-1, ...cuts].map((cut, k) => parsed(row.slice(cut + 1, cuts[k]), row[cuts[k]]));
     });
     const places = values.map(({ at }) => (at.length > 0 ? [parsed(at)] : []));
-    const named = names.settle([...equations, ...places].flat());
-    const print = printerOf({ imaginary: DOUBLE_STRUCK_I, pi: DOUBLE_STRUCK.pi });
-    const plain = equations.map((sides) => sides.map((side) => print(named(side))).join(" = ")).join("\n");
+    const print = names.settle([...equations, ...places].flat());
+    const plain = equations.map((sides) => sides.map((side) => print(side)).join(" = ")).join("\n");
     return plain.replace(STAND_IN, (whole, k) =>
-      values[k] ? `(${values[k].head}${places[k].map((at) => `(${print(named(at))})`).join("")})` : whole,
+      values[k] ? `(${values[k].head}${places[k].map((at) => `(${print(at)})`).join("")})` : whole,
     );
   } catch (error) {
     throw withPlace(error, text);

@@ -1,8 +1,8 @@
 // One matrix in LaTeX, as it is copied from a paper, a web page or another system.
 
 import { excerpt, located } from "@ringmat/basics";
-import { DOUBLE_STRUCK, DOUBLE_STRUCK_I, type Expression, printerOf, tree } from "@ringmat/expression";
-import { RingmatError } from "@ringmat/ring";
+import { type Expression, tree } from "@ringmat/expression";
+import type { RingmatError } from "@ringmat/ring";
 import { NAMED_LETTERS } from "../../symbols/letters.ts";
 import { BAR, emptyGrid, type Grid, gridOfRows, scaledBy, transposed } from "../grid/grid.ts";
 import type { ParseOptions } from "../input/options.ts";
@@ -13,7 +13,7 @@ import { looksLikeLatex } from "./detection.ts";
 import { isTimes, parseEntry } from "./entry.ts";
 import { type Body, type CellReader, opensMatrix, readBody } from "./rows.ts";
 import { SymbolTable } from "./symbol-table.ts";
-import { errorAt, type Token, Tokenizer } from "./tokens.ts";
+import { changeOfDepth, errorAt, type Token, Tokenizer, withPlace } from "./tokens.ts";
 
 function noMatrix(tokens: readonly Token[], tokenizer: Tokenizer): RingmatError {
   const at = tokens.findLast(({ text }) => /^\\(?:begin|bordermatrix)/.test(text));
@@ -78,8 +78,9 @@ function readFactor(
 /** Whether so many letters stand side by side, outside all brackets, that they are more likely a word than a product. */
 function hasWord(tokens: readonly Token[], length: number): boolean {
   let [depth, run] = [0, 0];
-  return tokens.some(({ text, gap }) => {
-    depth += /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
+  return tokens.some((token) => {
+    const { text, gap } = token;
+    depth += changeOfDepth(token);
     run = depth === 0 && /^[A-Za-z]$/.test(text) ? (gap === "" ? run : 0) + 1 : 0;
     return run >= length;
   });
@@ -127,9 +128,8 @@ function readMatrix(tokenizer: Tokenizer, options: ParseOptions): Grid {
   const { isTransposed, shape } = readAfter(end, delimiters, options);
 
   names.hasFloats ||= body.rows.some((row) => row.some((cell) => typeof cell === "string" && cell.includes(".")));
-  const named = names.settle(expressions);
-  const print = printerOf({ imaginary: DOUBLE_STRUCK_I, pi: DOUBLE_STRUCK.pi });
-  const spelled = (cell: string | Expression): string => (typeof cell === "string" ? cell : print(named(cell)));
+  const print = names.settle(expressions);
+  const spelled = (cell: string | Expression): string => (typeof cell === "string" ? cell : print(cell));
   const isEmpty = body.rows.length === 0 && shape?.every(Number.isInteger);
   const grid = shape && isEmpty ? emptyGrid(...shape) : gridOfRows(body.rows.map((row) => row.map(spelled)));
   const bar = grid.bar ?? (body.bar !== undefined && body.bar < grid.cols ? body.bar : undefined);
@@ -145,15 +145,6 @@ function unescaped(source: string, { onNote }: ParseOptions): string {
     .trim()
     .replace(/^(['"])(.*)\1$/s, "$2")
     .replace(/\\([\\n])/g, (_, escaped) => (escaped === "n" ? "\n" : "\\"));
-}
-
-/** Gives an error the text that its offset is in, and names its line. */
-export function withPlace(error: unknown, text: string): unknown {
-  if (!(error instanceof RingmatError) || error.source?.text !== "") return error;
-  const { offset } = error.source;
-  const lines = text.slice(0, offset).split("\n");
-  const place = ` (line ${lines.length}, character ${lines[lines.length - 1].length + 1})`;
-  return new RingmatError(error.code, error.message.replace(/(?=[.?]$)/, place), { text, offset });
 }
 
 export function readLatex(source: string, options: ParseOptions): Grid {

@@ -4,9 +4,11 @@ import { excerpt } from "@ringmat/basics";
 import {
   APPLIED_TO,
   DOUBLE_STRUCK,
+  DOUBLE_STRUCK_I,
   type Expression,
   kindOfWord,
   noteOnProducts,
+  printerOf,
   type SymbolParts,
   symbolName,
   tree,
@@ -121,10 +123,10 @@ export class SymbolTable {
   }
 
   /**
-   * Refuses the names that stay in doubt, and gives the notes. Returns a function that puts the final names into an
-   * expression.
+   * Refuses the names that stay in doubt, and gives the notes. Returns a function that writes an expression as
+   * plain text, with the final names.
    */
-  settle(expressions: readonly Expression[]): (expression: Expression) => Expression {
+  settle(expressions: readonly Expression[]): (expression: Expression) => string {
     const inDoubt = new Set<Expression>(this.#doubts.map(({ node }) => node));
     const [all, alone] = [new Set<string>(), new Set<string>()];
     const collect = (leaf: Expression): Expression => {
@@ -164,6 +166,7 @@ export class SymbolTable {
       if (isEuler && leaf.name === "mathrm(e)") return { kind: "symbol", name: DOUBLE_STRUCK.e };
       return isUnit && this.uprightUnits.has(leaf) ? { kind: "imaginary" } : { kind: "symbol", name: nameOf(leaf) };
     };
-    return (expression) => tree.mapLeaves(expression, named);
+    const print = printerOf({ imaginary: DOUBLE_STRUCK_I, pi: DOUBLE_STRUCK.pi });
+    return (expression) => print(tree.mapLeaves(expression, named));
   }
 }

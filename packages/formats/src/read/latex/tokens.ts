@@ -12,9 +12,18 @@ export interface Token {
   readonly gap: string;
 }
 
-/** Makes an error at a token. `readLatex` adds the text and the line to it later. */
+/** Makes an error at a token. `withPlace` adds the text and the line to it later. */
 export function errorAt({ offset }: Token, message: string, code: ErrorCode = "syntax"): RingmatError {
   return new RingmatError(code, message, { text: "", offset });
+}
+
+/** Gives an error the text that its offset is in, and names its line. */
+export function withPlace(error: unknown, text: string): unknown {
+  if (!(error instanceof RingmatError) || error.source?.text !== "") return error;
+  const { offset } = error.source;
+  const lines = text.slice(0, offset).split("\n");
+  const place = ` (line ${lines.length}, character ${lines[lines.length - 1].length + 1})`;
+  return new RingmatError(error.code, error.message.replace(/(?=[.?]$)/, place), { text, offset });
 }
 
 export function isLetter({ text }: Token): boolean {
@@ -23,6 +32,11 @@ export function isLetter({ text }: Token): boolean {
 
 export function isDigits({ text }: Token): boolean {
   return text[0] >= "0" && text[0] <= "9" && !/\D/.test(text);
+}
+
+/** Gives 1 for an opening bracket or brace, -1 for a closing one, and 0 for any other token. */
+export function changeOfDepth({ text }: Token): number {
+  return /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
 }
 
 /** Joins the tokens into text, with one space or line end for each gap. */
