@@ -1,8 +1,7 @@
-import type { primeSharing } from "@ringmat/matrix/internal";
 // What passes between the threads: plain data, which survives a structured clone.
 
 import { Matrix, type Progress } from "@ringmat/matrix";
-import { CommonDenominatorSlice } from "@ringmat/matrix/internal";
+import { CommonDenominatorSlice, type primeSharing } from "@ringmat/matrix/internal";
 import { type ErrorCode, parseRing, type Ring, ZZ } from "@ringmat/ring";
 
 /** A bigint travels as itself, and any other element as its text. */

@@ -1,3 +1,5 @@
+// Evaluates exp(A·t) at a non-zero rational time, as numbers that can be rounded correctly.
+
 import { LazyNumber } from "@ringmat/algebraic";
 import type { ComplexParts, Real } from "@ringmat/balls";
 import { ComplexBall, complexExp, signOfNonZero } from "@ringmat/balls";
@@ -10,8 +12,6 @@ import type { Components } from "../spectral/components.ts";
 import { componentsOf, entryOf } from "../spectral/components.ts";
 import { valueAtRoot } from "../spectral/over-stem.ts";
 import { realAndImaginary } from "../spectral/real-parts.ts";
-
-// Evaluates exp(A·t) at a non-zero rational time, as numbers that can be rounded correctly.
 
 export function factorial(n: number): bigint {
   return range(n).reduce((product, k) => product * BigInt(k + 1), 1n);

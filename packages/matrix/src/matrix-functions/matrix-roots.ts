@@ -1,3 +1,5 @@
+// What is special about rational powers: whether a singular matrix has a root, and roots that need no radical.
+
 import type { FunctionField } from "@ringmat/algebraic";
 import { locateRoots } from "@ringmat/algebraic";
 import { argument, Ball, FIRST_BITS, piBall } from "@ringmat/balls";
@@ -11,8 +13,6 @@ import type { Components } from "../spectral/components.ts";
 import { companion } from "../spectral/polynomials.ts";
 import { inverse } from "../systems/inverse.ts";
 import type { Moments } from "./sylvester.ts";
-
-// What is special about rational powers: whether a singular matrix has a root, and roots that need no radical.
 
 /**
  * Tells whether A has a q-th root over the complex numbers. Let d_k count the Jordan blocks of 0 of size at least k. There is a

@@ -1,3 +1,6 @@
+// In a triangular matrix with many symbols, a projection multiplies out to pages. As v·wᵀ, with a name for each entry of the right
+// and the left eigenvector, it grows only with the matrix.
+
 import { withinWork } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { tree } from "@ringmat/expression";
@@ -16,9 +19,6 @@ import { writingFieldFor } from "../spectral/naming.ts";
 import type { SpectralOptions } from "../spectral/polynomials.ts";
 import { assumeApart } from "../spectral/spectrum.ts";
 import type { Definition, SpelledMatrix } from "../spectral/spelled.ts";
-
-// In a triangular matrix with many symbols, a projection multiplies out to pages. As v·wᵀ, with a name for each entry of the right
-// and the left eigenvector, it grows only with the matrix.
 
 const MAX_EXPANDED_LENGTH = 200;
 const MAX_EXPANDING_WORK = 2 ** 18;

@@ -1,3 +1,5 @@
+// A quotient of polynomials needs no eigenvalue, and so works over any ring.
+
 import { excerpt, withProgress } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { constantValue, plainText, tree } from "@ringmat/expression";
@@ -7,8 +9,6 @@ import { Matrix } from "../core/matrix.ts";
 import { inverse } from "../systems/inverse.ts";
 import type { ScalarFunction } from "./scalar-function.ts";
 import { dependsOn, rationalExponent } from "./scalar-function.ts";
-
-// A quotient of polynomials needs no eigenvalue, and so works over any ring.
 
 /** Tells whether the variable stands only in sums, products, quotients and whole powers. */
 export function isRationalFunction({ expression, variable }: ScalarFunction): boolean {

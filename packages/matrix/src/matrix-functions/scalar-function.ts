@@ -1,11 +1,11 @@
+// Reads the f of f(A).
+
 import { describe, excerpt } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { constantValue, functionNamed, isUnknownFunction, parseExpression, plainText, tree } from "@ringmat/expression";
 import { ratio } from "@ringmat/integers";
 import { type Rational, RingmatError } from "@ringmat/ring";
 import { functionFields } from "@ringmat/ring/internal";
-
-// Reads the f of f(A).
 
 /** An expression in one variable. Its other symbols are parameters. */
 export interface ScalarFunction {

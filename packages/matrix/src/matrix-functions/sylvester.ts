@@ -1,3 +1,5 @@
+// Sums a function's values over the spectrum, by Sylvester's formula: exactly, or on balls.
+
 import type { FunctionField } from "@ringmat/algebraic";
 import { LazyNumber } from "@ringmat/algebraic";
 import { ComplexBall, dotBalls } from "@ringmat/balls";
@@ -8,8 +10,6 @@ import type { Components } from "../spectral/components.ts";
 import { eigenvaluesIn } from "../spectral/eigenvalues.ts";
 import { requireShortRoots } from "../spectral/limits.ts";
 import { valueAtRoot } from "../spectral/over-stem.ts";
-
-// Sums a function's values over the spectrum, by Sylvester's formula: exactly, or on balls.
 
 /** Gives h(z), h'(z), h''(z)/2! and so on, `count` values in all. */
 export type Taylor = (z: unknown, count: number) => readonly unknown[];

@@ -1,3 +1,5 @@
+// The values of a function and of its derivatives at an eigenvalue, on the principal branches.
+
 import type { FunctionField } from "@ringmat/algebraic";
 import { divisionByZero, range, remembering } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
@@ -10,8 +12,6 @@ import { factorial } from "./exponential-value.ts";
 import type { ScalarFunction } from "./scalar-function.ts";
 import { dependsOn, rationalExponent } from "./scalar-function.ts";
 import type { Taylor } from "./sylvester.ts";
-
-// The values of a function and of its derivatives at an eigenvalue, on the principal branches.
 
 /** Takes the principal square root by its two parts, which needs no angle. */
 function squareRootByParts(field: FunctionField, { re, im, modulus }: PolarForm<unknown>): unknown {

@@ -1,3 +1,5 @@
+// Norms as elements of a field of functions, for entries with symbols and for numbers whose norm lies in no smaller ring.
+
 import type { FunctionField } from "@ringmat/algebraic";
 import type { ProgressOptions } from "@ringmat/basics";
 import { floatAsText } from "@ringmat/expression";
@@ -11,8 +13,6 @@ import { factoringWithinLimit, requireShortRoots, withinExactLimit } from "../sp
 import { overField } from "../spectral/polynomials.ts";
 import { compositionOf, functionFieldFor, indexedRoots, requireElementary } from "../spectral/radicals.ts";
 import { isNeverNegative } from "../spectral/real-parts.ts";
-
-// Norms as elements of a field of functions, for entries with symbols and for numbers whose norm lies in no smaller ring.
 
 /** Takes the largest of some real values. Of two that cannot be compared, that is (a + b + |a - b|)/2. */
 function largest(field: FunctionField, values: readonly unknown[]): unknown {

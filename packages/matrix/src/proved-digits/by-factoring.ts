@@ -1,3 +1,6 @@
+// Finds eigenpairs from the irreducible factors of the characteristic polynomial. This works for any exact matrix, and
+// an entry that is zero needs no proof, since it comes out as the zero polynomial.
+
 import { comparePositions, LazyNumber, locateRoots } from "@ringmat/algebraic";
 import type { ProgressOptions } from "@ringmat/basics";
 import { range } from "@ringmat/basics";
@@ -10,9 +13,6 @@ import { primaryFactors } from "../spectral/block-factors.ts";
 import { applyPolynomial } from "../spectral/polynomials.ts";
 import { cyclesOf } from "../spectral/primary.ts";
 import type { EigenProblem, Eigenpair } from "./problem.ts";
-
-// Finds eigenpairs from the irreducible factors of the characteristic polynomial. This works for any exact matrix, and
-// an entry that is zero needs no proof, since it comes out as the zero polynomial.
 
 /**
  * Evaluates a table at an eigenvalue. Row i holds the coefficients of entry i as a polynomial in the eigenvalue, so all

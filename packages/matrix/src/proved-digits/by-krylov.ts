@@ -1,11 +1,11 @@
+// Finds eigenpairs by Krylov's method on balls, in O(n³) operations for each precision. It does no exact arithmetic, so
+// long entries and many square roots cost it nothing, but it needs eigenvalues that do not repeat.
+
 import { LazyNumber, locateLazyRoots, SeparationBound } from "@ringmat/algebraic";
 import { ComplexBall, dotBalls, FIRST_BITS } from "@ringmat/balls";
 import { once, range, remembering } from "@ringmat/basics";
 import { startEntry } from "../spectral/generic-vector.ts";
 import type { EigenProblem, Eigenpair } from "./problem.ts";
-
-// Finds eigenpairs by Krylov's method on balls, in O(n³) operations for each precision. It does no exact arithmetic, so
-// long entries and many square roots cost it nothing, but it needs eigenvalues that do not repeat.
 
 /** The characteristic polynomial f, and the coefficients of the eigenvector (f(A) - f(λ))/(A - λ)·start by powers of λ. */
 interface KrylovBalls {

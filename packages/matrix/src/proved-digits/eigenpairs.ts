@@ -1,11 +1,11 @@
+// Chooses between exact factoring, which always works, and balls alone, which are quicker on long or irrational
+// entries.
+
 import type { ProgressOptions } from "@ringmat/basics";
 import { elementSize, hasFunctions, numberRings } from "@ringmat/ring/internal";
 import { eigenpairsByFactoring } from "./by-factoring.ts";
 import { eigenpairsByKrylov } from "./by-krylov.ts";
 import type { EigenProblem, Eigenpair } from "./problem.ts";
-
-// Chooses between exact factoring, which always works, and balls alone, which are quicker on long or irrational
-// entries.
 
 /** Factoring over QQ is quick while the characteristic polynomial has coefficients of about this many bits. */
 const MAX_FACTORED_BITS = 4000;

@@ -1,3 +1,5 @@
+// Extends an eigenvector of one diagonal block to the blocks that depend on it, by solving (λ - B)·x = what flows into each.
+
 import { tree } from "@ringmat/expression";
 import type { Field } from "@ringmat/ring";
 import { skippableZeroTest } from "@ringmat/ring/internal";
@@ -8,8 +10,6 @@ import { EntryGraph } from "../sparse/principal-blocks.ts";
 import { principalPart } from "./block-factors.ts";
 import type { PrimaryPart } from "./spectrum.ts";
 import type { Definition, Spelled } from "./spelled.ts";
-
-// Extends an eigenvector of one diagonal block to the blocks that depend on it, by solving (λ - B)·x = what flows into each.
 
 /** One diagonal block B, whose part of the vector is adjugate·(inflow)/determinant. */
 interface Substitution {

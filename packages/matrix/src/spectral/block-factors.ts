@@ -1,18 +1,16 @@
+// Factors the characteristic polynomial block by block, so that the product of the blocks' polynomials is never expanded.
+
 import type { ProgressOptions } from "@ringmat/basics";
 import { range } from "@ringmat/basics";
 import type { Field } from "@ringmat/ring";
 import { factor } from "@ringmat/ring";
-import { hasFunctions, isFiniteRing, type Polynomial } from "@ringmat/ring/internal";
+import { denseLists, hasFunctions, isFiniteRing, type Polynomial } from "@ringmat/ring/internal";
 import { charpoly } from "../charpoly/charpoly.ts";
 import { Matrix } from "../core/matrix.ts";
 import { polynomialsOver } from "../core/symbols.ts";
 import { EntryGraph } from "../sparse/principal-blocks.ts";
 import { commonFactor, factorsOverFunctions } from "./function-factors.ts";
 import type { PrimaryFactor } from "./primary-factor.ts";
-
-// Factors the characteristic polynomial block by block, so that the product of the blocks' polynomials is never expanded.
-
-import { denseLists } from "@ringmat/ring/internal";
 
 export interface BlockFactor extends PrimaryFactor {
   /** The rows of the diagonal blocks whose characteristic polynomials have this factor, ascending. */

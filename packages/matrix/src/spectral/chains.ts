@@ -1,3 +1,5 @@
+// Computes eigenvectors and Jordan chains once for each irreducible factor f, over its stem field.
+
 import type { Stem } from "@ringmat/algebraic";
 import { once, range } from "@ringmat/basics";
 import type { Field } from "@ringmat/ring";
@@ -17,8 +19,6 @@ import type { Cycle } from "./primary.ts";
 import { cyclesOf, withCoprimeIntegers } from "./primary.ts";
 import type { PrimaryPart } from "./spectrum.ts";
 import { assumeNonZero, rootMultiplicity } from "./spectrum.ts";
-
-// Computes eigenvectors and Jordan chains once for each irreducible factor f, over its stem field.
 
 /**
  * Turns a cycle with generator v into a Jordan chain, eigenvector first. With f = (x - λ)^repeats·g, the vector

@@ -1,3 +1,5 @@
+// Eigenvectors and Jordan forms as the command prints them.
+
 import { once, range, withinWork } from "@ringmat/basics";
 import type { Field, Ring } from "@ringmat/ring";
 import { ZZ } from "@ringmat/ring";
@@ -16,8 +18,6 @@ import type { SpectralOptions } from "./polynomials.ts";
 import { realForm } from "./real-form.ts";
 import { rootMultiplicity } from "./spectrum.ts";
 import type { Definition, SpelledMatrix } from "./spelled.ts";
-
-// Eigenvectors and Jordan forms as the command prints them.
 
 /** Options of the functions that prepare eigenvectors for printing. */
 export interface DisplayOptions extends SpectralOptions {

@@ -1,5 +1,7 @@
+// The roots of one factor of the characteristic polynomial, as they are printed and as elements of a field of functions.
+
 import type { FunctionField, Position } from "@ringmat/algebraic";
-import { locateConstantRoots, rootsOf } from "@ringmat/algebraic";
+import { AlgebraicNumber, locateConstantRoots, rootsOf } from "@ringmat/algebraic";
 import { FIRST_BITS } from "@ringmat/balls";
 import { once } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
@@ -8,10 +10,6 @@ import type { Field } from "@ringmat/ring";
 import type { Speller } from "@ringmat/ring/internal";
 import { converter, hasFunctions, type Polynomial } from "@ringmat/ring/internal";
 import { countRadicals, functionFieldFor, indexedRoots, rootsAsElements, rootsInRadicals } from "./radicals.ts";
-
-// The roots of one factor of the characteristic polynomial, as they are printed and as elements of a field of functions.
-
-import { AlgebraicNumber } from "@ringmat/algebraic";
 
 /** Puts elements into the order of the located roots that they equal. The roots differ, so finer balls soon tell them apart. */
 function inOrderOf<T>(

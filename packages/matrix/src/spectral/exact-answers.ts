@@ -1,3 +1,5 @@
+// What the answers that lie in a field of functions have in common.
+
 import { checkOptions } from "@ringmat/basics";
 import { Elementary, QQbar } from "@ringmat/elementary";
 import type { Ring } from "@ringmat/ring";
@@ -11,8 +13,6 @@ import { digitsFor } from "../digits/options.ts";
 import { holdsNumbers, holdsReals } from "../entrywise/numbers.ts";
 import { reportDenominators } from "../generic/elimination/assumptions.ts";
 import { requireElementary } from "./radicals.ts";
-
-// What the answers that lie in a field of functions have in common.
 
 /** Takes a symbol `pi` as the number, as any input with a function does. */
 export function withPiAsNumber(a: Matrix, onNote: ((note: string) => void) | undefined): Matrix {

@@ -1,3 +1,5 @@
+// Ends exact work on eigenvalues whose answer nobody could read.
+
 import { whenLonger } from "@ringmat/basics";
 import type { Field } from "@ringmat/ring";
 import { factor, RingmatError } from "@ringmat/ring";
@@ -8,8 +10,6 @@ import { holdsNumbers } from "../entrywise/numbers.ts";
 import type { BlockFactor } from "./block-factors.ts";
 import { startEntry } from "./generic-vector.ts";
 import type { PrimaryFactor } from "./primary-factor.ts";
-
-// Ends exact work on eigenvalues whose answer nobody could read.
 
 /** Some seconds. */
 const MAX_EXACT_WORK = 2 ** 25;

@@ -1,3 +1,5 @@
+// Puts single eigenvalues and pairs into matrices over their stem fields: exactly, by new names, or rounded.
+
 import type { AlgebraicNumber, Stem } from "@ringmat/algebraic";
 import { once } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
@@ -36,8 +38,6 @@ import { elementaryFor, requireElementary } from "./radicals.ts";
 import { realAndImaginary } from "./real-parts.ts";
 import type { PrimaryPart } from "./spectrum.ts";
 import type { Definition } from "./spelled.ts";
-
-// Puts single eigenvalues and pairs into matrices over their stem fields: exactly, by new names, or rounded.
 
 /** One eigenvalue, or a pair centre ± offset. Each scalar is the one entry of a matrix. */
 export interface Mode<P> {

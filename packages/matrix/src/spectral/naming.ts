@@ -1,19 +1,25 @@
+// Puts an eigenvalue into matrices over its stem field, so that those of different eigenvalues can stand side by side.
+
 import type { AlgebraicNumber, FunctionField, Stem } from "@ringmat/algebraic";
 import { Elementary } from "@ringmat/elementary";
 import type { Expression } from "@ringmat/expression";
 import type { Ring } from "@ringmat/ring";
 import { CC, polynomialRing } from "@ringmat/ring";
 import type { Speller } from "@ringmat/ring/internal";
-import { commonRing, converter, freeName, hasFunctions, hasParameters, numberRings } from "@ringmat/ring/internal";
+import {
+  commonRing,
+  converter,
+  denseLists,
+  freeName,
+  hasFunctions,
+  hasParameters,
+  numberRings,
+} from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { holdsNumbers } from "../entrywise/numbers.ts";
 import { atRoot, valueAtRoot } from "./over-stem.ts";
 import { elementaryFor } from "./radicals.ts";
 import type { Definition } from "./spelled.ts";
-
-// Puts an eigenvalue into matrices over its stem field, so that those of different eigenvalues can stand side by side.
-
-import { denseLists } from "@ringmat/ring/internal";
 
 /** A ring in which a matrix is shown, with the element that stands for the root there. */
 export interface StandIn {

@@ -1,3 +1,5 @@
+// Joins eigenvalues into pairs centre ± offset, whose terms add up to cosines and sines, or to cosh and sinh.
+
 import type { AlgebraicNumber, FunctionField } from "@ringmat/algebraic";
 import { range } from "@ringmat/basics";
 import { fractionField } from "@ringmat/ring";
@@ -8,8 +10,6 @@ import { compositionOf, elementaryFor, rootsAsElements, squareRootsOfRoots } fro
 import { isRealMatrix, realAndImaginary } from "./real-parts.ts";
 import type { PrimaryPart } from "./spectrum.ts";
 import { byEigenvalue } from "./spectrum.ts";
-
-// Joins eigenvalues into pairs centre ± offset, whose terms add up to cosines and sines, or to cosh and sinh.
 
 /** One eigenvalue alone, or the upper one of two complex conjugates. */
 interface OwnGroup<P> {

@@ -1,3 +1,6 @@
+// The primary decomposition splits the space into one part for each irreducible factor of the characteristic
+// polynomial. Each part splits further into cycles, which are spans of v, A·v, A²·v, and so on.
+
 import { excerpt, RingmatError, range } from "@ringmat/basics";
 import type { Field, Polynomial } from "@ringmat/ring";
 import { fractionsOf, hasFunctions, hasParameters, numberRings, overCommonDenominator } from "@ringmat/ring/internal";
@@ -9,9 +12,6 @@ import { hstack } from "../products/stacking.ts";
 import { startEntry } from "./generic-vector.ts";
 import { applyPolynomial, krylov, type SpectralOptions } from "./polynomials.ts";
 import type { PrimaryFactor } from "./primary-factor.ts";
-
-// The primary decomposition splits the space into one part for each irreducible factor of the characteristic
-// polynomial. Each part splits further into cycles, which are spans of v, A·v, A²·v, and so on.
 
 /** The generator of a cycle. f(A)^size is the least power of f(A) that takes it to zero. */
 export interface Cycle {

@@ -1,3 +1,5 @@
+// Writes roots of polynomials as elements of a field of functions: in radicals where they are short, and else as root(f, k).
+
 import type { FunctionField } from "@ringmat/algebraic";
 import { FIRST_BITS } from "@ringmat/balls";
 import { once, range } from "@ringmat/basics";
@@ -6,12 +8,16 @@ import type { Expression } from "@ringmat/expression";
 import { tree } from "@ringmat/expression";
 import type { Field, Ring } from "@ringmat/ring";
 import { RingmatError } from "@ringmat/ring";
-import { commonRing, hasFunctions, layersOf, numberRings, symbolsOf, toExpression } from "@ringmat/ring/internal";
+import {
+  commonRing,
+  denseLists,
+  hasFunctions,
+  layersOf,
+  numberRings,
+  symbolsOf,
+  toExpression,
+} from "@ringmat/ring/internal";
 import { applyFormula } from "../entrywise/magnitudes.ts";
-
-// Writes roots of polynomials as elements of a field of functions: in radicals where they are short, and else as root(f, k).
-
-import { denseLists } from "@ringmat/ring/internal";
 
 /** Finds a field of functions that holds a ring's elements. A symbol named i, or a prime characteristic, leaves none. */
 export function functionFieldFor(ring: Ring): FunctionField | undefined {

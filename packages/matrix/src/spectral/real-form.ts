@@ -1,3 +1,5 @@
+// The real Jordan form, in which two conjugate eigenvalues α ± iβ share the block [α -β; β α].
+
 import { range } from "@ringmat/basics";
 import { ratio } from "@ringmat/integers";
 import { RingmatError, ZZ } from "@ringmat/ring";
@@ -11,8 +13,6 @@ import { modesOf } from "./modes.ts";
 import type { SpectralOptions } from "./polynomials.ts";
 import { isRealMatrix } from "./real-parts.ts";
 import type { Definition } from "./spelled.ts";
-
-// The real Jordan form, in which two conjugate eigenvalues α ± iβ share the block [α -β; β α].
 
 function requireReal(a: Matrix): void {
   if (a.ring.characteristic !== 0n)

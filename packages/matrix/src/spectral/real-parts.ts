@@ -1,3 +1,5 @@
+// Real and imaginary parts, and polar forms, which let a real question have a real answer.
+
 import type { FunctionField } from "@ringmat/algebraic";
 import { storedEntries } from "@ringmat/entries/internal";
 import type { Expression } from "@ringmat/expression";
@@ -8,8 +10,6 @@ import type { Matrix } from "../core/matrix.ts";
 import { applyFormula } from "../entrywise/magnitudes.ts";
 import { holdsNumbers, holdsReals } from "../entrywise/numbers.ts";
 import { likelySign } from "./radicals.ts";
-
-// Real and imaginary parts, and polar forms, which let a real question have a real answer.
 
 /** Splits each entry into its real and its imaginary part. Symbols count as real. */
 export function realAndImaginary(given: Matrix): [Matrix, Matrix] {

@@ -1,4 +1,6 @@
-import { type AlgebraicNumber, compareAlgebraic, separablePart } from "@ringmat/algebraic";
+// Finds the eigenvalues, grouped by the factors of the characteristic polynomial.
+
+import { type AlgebraicNumber, compareAlgebraic, Stem, separablePart } from "@ringmat/algebraic";
 import { withinWork } from "@ringmat/basics";
 import type { Field } from "@ringmat/ring";
 import { fractionField, resultant } from "@ringmat/ring";
@@ -14,10 +16,6 @@ import type { SpectralOptions } from "./polynomials.ts";
 import { discriminantOf } from "./polynomials.ts";
 import type { PrimaryFactor } from "./primary-factor.ts";
 import { isRealMatrix } from "./real-parts.ts";
-
-// Finds the eigenvalues, grouped by the factors of the characteristic polynomial.
-
-import { Stem } from "@ringmat/algebraic";
 
 /** One factor f, with its roots. */
 export interface PrimaryPart extends BlockFactor {

@@ -1,7 +1,7 @@
+// Parts of an answer that are formulas, and no elements of a ring.
+
 import type { Expression } from "@ringmat/expression";
 import type { Speller } from "@ringmat/ring/internal";
-
-// Parts of an answer that are formulas, and no elements of a ring.
 
 export type Spelled = (spell: Speller) => Expression;
 

@@ -1,3 +1,7 @@
+// Orthonormal eigenvectors of a normal matrix. Its projections P are Hermitian, so column k of P has the squared length
+// P[k][k], and one step of elimination on that pivot leaves the projection to the vectors orthogonal to it. Nothing is
+// conjugated, so the work is done once for all roots of a factor.
+
 import type { FunctionField, Stem } from "@ringmat/algebraic";
 import { range } from "@ringmat/basics";
 import { RingmatError } from "@ringmat/ring";
@@ -8,10 +12,6 @@ import type { Components } from "./components.ts";
 import type { FunctionStandIn } from "./naming.ts";
 import { atStandIn, valueAt } from "./naming.ts";
 import { likelySign, someRoot } from "./radicals.ts";
-
-// Orthonormal eigenvectors of a normal matrix. Its projections P are Hermitian, so column k of P has the squared length
-// P[k][k], and one step of elimination on that pivot leaves the projection to the vectors orthogonal to it. Nothing is
-// conjugated, so the work is done once for all roots of a factor.
 
 /** An eigenvector over a stem field, with its squared length at each root. */
 export interface Axis {
