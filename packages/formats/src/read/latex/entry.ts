@@ -48,6 +48,11 @@ function endsProduct({ text }: Token): boolean {
   return /^(?:[-+)\]},;=]|\\\}|\\over|)$/.test(text);
 }
 
+/** Whether a bracket opens next, perhaps inside a brace. */
+function seesBracket(cursor: Cursor): boolean {
+  return Object.hasOwn(CLOSERS, cursor.peek(cursor.sees("{") ? 1 : 0).text);
+}
+
 const NO_NAMES: ReadonlySet<string> = new Set();
 
 function unclearArgument(token: Token, word: string): RingmatError {
@@ -78,14 +83,19 @@ class EntryParser {
     this.#decimal = decimal;
   }
 
-  /** Reads a group up to its `closer`: one sum, or two with \over between them. */
+  /** Reads a group up to its `closer`. */
   group(closer: string): Phrase {
     const font = this.#font;
-    const first = this.#sum();
-    const phrase = this.#cursor.take("\\over") ? fractionOf(first, this.#sum()) : first;
+    const phrase = this.#sumOrFraction();
     this.#font = font;
     this.#cursor.expect(closer);
     return phrase;
+  }
+
+  /** Reads one sum, or two with \over between them. */
+  #sumOrFraction(): Phrase {
+    const first = this.#sum();
+    return this.#cursor.take("\\over") ? fractionOf(first, this.#sum()) : first;
   }
 
   /** Looks ahead for a sign, and skips empty groups. Authors write {-} or \text{-} to change the space around it. */
@@ -119,6 +129,11 @@ class EntryParser {
     if (this.#signAhead()) return true;
     const token = this.#cursor.peek();
     return endsProduct(token) || (token.text === BAR && this.#openBars > 0 && !opensOnLeft(token));
+  }
+
+  /** Whether another factor comes next, with no operator before it. */
+  #seesFactor(): boolean {
+    return !this.#endsProduct() && !isTimes(this.#cursor.peek()) && !this.#cursor.sees("/");
   }
 
   #product(): Phrase {
@@ -211,8 +226,7 @@ class EntryParser {
   #degrees({ expression, token, start }: Phrase): Phrase {
     const cursor = this.#cursor;
     // In 20^\circ C, the sign is part of a unit.
-    if (!this.#endsProduct() && !isTimes(cursor.peek()) && !cursor.sees("/") && !functionAhead(cursor, this.#names))
-      throw unexpected(cursor.peek(), "an operator");
+    if (this.#seesFactor() && !functionAhead(cursor, this.#names)) throw unexpected(cursor.peek(), "an operator");
     this.#names.note("degrees", "Read ° as pi/180.");
     return { ...closed(inDegrees(expression), token), start };
   }
@@ -226,8 +240,7 @@ class EntryParser {
     const early = takeBase();
     const exponent = cursor.take("^") ? this.#exponent() : undefined;
     const base = early ?? takeBase();
-    const isBracketed = Object.hasOwn(CLOSERS, cursor.peek(Number(cursor.sees("{"))).text);
-    const operand = isBracketed ? this.#bracketedArgument(word) : this.#bareArgument(word);
+    const operand = seesBracket(cursor) ? this.#bracketedArgument(word) : this.#bareArgument(word);
     return builtAt(token, () => {
       const value = base ? logarithm(operand, base.expression) : (functionNamed(word)?.(operand) ?? operand);
       return exponent ? withExponentOnName(word, value, exponent.expression) : value;
@@ -254,9 +267,8 @@ class EntryParser {
       const { expression, shape, start } = this.#scripted(this.#atom());
       if (shape === "sum" || (factors.length > 0 && start)) throw unclearArgument(token, word);
       factors.push(expression);
-      if (Object.hasOwn(CLOSERS, cursor.peek(Number(cursor.sees("{"))).text))
-        throw unclearArgument(cursor.peek(), word);
-    } while (!this.#endsProduct() && !isTimes(cursor.peek()) && !cursor.sees("/") && !startsFunction());
+      if (seesBracket(cursor)) throw unclearArgument(cursor.peek(), word);
+    } while (this.#seesFactor() && !startsFunction());
     const next = cursor.peek();
     let mayGoOn = next.text === "/" || (isTimes(next) && factors.every(isCoefficient));
     cursor.position++;
@@ -266,10 +278,11 @@ class EntryParser {
     return factors.length === 1 ? factors[0] : { kind: "product", factors };
   }
 
+  /** Reads the operands of root(f, k), or of root(f, k, x) with its variable. */
   #indexedRoot(token: Token): Phrase {
-    const f = this.group(",").expression;
-    const hasVariable = this.#cursor.peek(1).text === ",";
-    const operands = [f, ...(hasVariable ? [","] : []).concat(")").map((end) => this.group(end).expression)];
+    const operands = [this.group(",").expression];
+    if (this.#cursor.peek(1).text === ",") operands.push(this.group(",").expression);
+    operands.push(this.group(")").expression);
     return closed({ kind: "call", name: "root", operands }, token);
   }
 
@@ -406,8 +419,7 @@ class EntryParser {
   #bracket(opener: Token): Phrase {
     const [cursor, callee] = [this.#cursor, this.#callee];
     this.#callee = undefined;
-    const first = this.#sum();
-    const inside = cursor.take("\\over") ? fractionOf(first, this.#sum()) : first;
+    const inside = this.#sumOrFraction();
     const operands = [inside];
     while (callee && cursor.take(",")) operands.push(this.#sum());
     if (callee && cursor.sees(";")) throw refusalOf(callee);
