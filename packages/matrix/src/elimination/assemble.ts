@@ -1,7 +1,8 @@
 import type { Slice } from "@ringmat/entries";
-import { isSparse, SparseBuilder, validateDenseSize } from "@ringmat/entries/internal";
+import { isSparse, SparseBuilder, validateDenseSize, visitNonZeros } from "@ringmat/entries/internal";
 import { helperFor } from "../families/helper-for.ts";
 import type { NumeratorMapper } from "../generic/elimination/common-denominator.ts";
+import type { PivotPlacer } from "../generic/elimination/packed.ts";
 
 /** Calls `put` for each non-zero entry of the new matrix. The values are entries of `block`, their negatives, or `one`. */
 type Fill = (put: (i: number, j: number, value: unknown) => void, block: Slice, one: unknown) => void;
@@ -28,4 +29,18 @@ export function assemble(
   };
   fill(put, block, one);
   return helperFor(block.ring).fromEntries(rows, cols, entries);
+}
+
+/** Builds `rows` rows with a 1 at each pivot, and the block in the free columns. */
+export function withPivots(
+  block: Slice & Partial<PivotPlacer>,
+  rows: number,
+  pivots: readonly number[],
+  free: readonly number[],
+): Slice {
+  const fill: Fill = (put, part, one) => {
+    for (const [i, column] of pivots.entries()) put(i, column, one);
+    visitNonZeros(part, (value, i, f) => put(i, free[f], value));
+  };
+  return block.withPivots?.(rows, pivots, free) ?? assemble(block, rows, pivots.length + free.length, fill);
 }

@@ -1,7 +1,5 @@
 import { checkOptions } from "@ringmat/basics";
-import type { Slice } from "@ringmat/entries";
 import { tabulate } from "@ringmat/entries";
-import { visitNonZeros } from "@ringmat/entries/internal";
 import type { ElementOf, Ring } from "@ringmat/ring";
 import type { EliminationOptions } from "../basics/options.ts";
 import type { FractionsOf } from "../basics/result-rings.ts";
@@ -11,9 +9,8 @@ import { rankOf } from "../dispatch/rank.ts";
 import { reduce } from "../dispatch/reduction.ts";
 import { helperFor } from "../families/helper-for.ts";
 import { listAssumptions } from "../generic/elimination/assumptions.ts";
-import type { PivotPlacer } from "../generic/elimination/packed.ts";
 import type { Reduction } from "../generic/elimination/reduction.ts";
-import { assemble } from "./assemble.ts";
+import { withPivots } from "./assemble.ts";
 
 /** The result of `ref` and `rref` for a matrix over R. */
 export interface Echelon<R extends Ring = Ring> {
@@ -26,16 +23,8 @@ export interface Echelon<R extends Ring = Ring> {
 }
 
 /** Builds the first `rows` rows of the reduced echelon form. */
-export function reducedRows<R extends Ring>(reduction: Reduction, rows: number): Matrix<R> {
-  const { pivots, free } = reduction;
-  const own: Slice & Partial<PivotPlacer> = reduction.block;
-  if (own.withPivots) return Matrix.of(own.withPivots(rows, pivots, free));
-  return Matrix.of(
-    assemble(reduction.block, rows, pivots.length + free.length, (put, block, one) => {
-      for (const [i, column] of pivots.entries()) put(i, column, one);
-      visitNonZeros(block, (value, i, f) => put(i, free[f], value));
-    }),
-  );
+export function reducedRows<R extends Ring>({ block, pivots, free }: Reduction, rows: number): Matrix<R> {
+  return Matrix.of(withPivots(block, rows, pivots, free));
 }
 
 /** A row echelon form: the U of `lu`. Its pivots are not scaled to 1. */

@@ -1,5 +1,4 @@
 import { checkOptions } from "@ringmat/basics";
-import type { Slice } from "@ringmat/entries";
 import { validateSparseCount, visitNonZeros } from "@ringmat/entries/internal";
 import { isField, type Ring } from "@ringmat/ring";
 import { isResidueRing } from "@ringmat/ring/internal";
@@ -7,9 +6,8 @@ import type { EliminationOptions } from "../basics/options.ts";
 import type { FractionsOf } from "../basics/result-rings.ts";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import { reduce } from "../dispatch/reduction.ts";
-import type { PivotPlacer } from "../generic/elimination/packed.ts";
 import type { Reduction } from "../generic/elimination/reduction.ts";
-import { assemble } from "./assemble.ts";
+import { assemble, withPivots } from "./assemble.ts";
 import { reducedRows } from "./echelon.ts";
 import { solutionsModulo } from "./modulo.ts";
 
@@ -25,9 +23,9 @@ export function nullspaceOf<R extends Ring>(reduction: Reduction, cols: number):
   const nullity = cols - pivots.length;
   validateSparseCount(nullity);
   if ("withPivots" in block && block.cols === nullity) {
-    // As rows, the basis has its ones in the free columns, and the negated block in the others.
-    const rows: Slice & Partial<PivotPlacer> = Matrix.of(block).transpose().neg().slice;
-    if (rows.withPivots) return Matrix.of<R>(rows.withPivots(nullity, free, pivots)).transpose();
+    // Packed storage is quicker by rows. There the basis has its ones in the free columns, and the negated block in the others.
+    const negated = Matrix.of(block).transpose().neg().slice;
+    return Matrix.of<R>(withPivots(negated, nullity, free, pivots)).transpose();
   }
   return Matrix.of(
     assemble(block, cols, nullity, (put, part, one) => {
