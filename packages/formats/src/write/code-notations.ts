@@ -11,6 +11,7 @@ import {
   tree,
 } from "@ringmat/expression";
 import { RingmatError } from "@ringmat/ring";
+import { WOLFRAM_ACCENTS } from "../symbols/accents.ts";
 import { requireRealRoot } from "../symbols/indexed-roots.ts";
 
 /** Greek names that are functions or constants in PARI/GP or in MATLAB. */
@@ -106,13 +107,6 @@ export const SYMPY: Partial<Notation> = {
   },
 };
 
-const WOLFRAM_ACCENTS: Readonly<Record<string, string>> = {
-  hat: "OverHat",
-  bar: "OverBar",
-  tilde: "OverTilde",
-  vec: "OverVector",
-  dot: "OverDot",
-};
 const INTEGERS = /^(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*))*$/;
 
 function wolframBase(base: SymbolParts["base"]): string {

@@ -13,6 +13,7 @@ import {
 } from "@ringmat/expression";
 import { RingmatError } from "@ringmat/ring";
 import { symbolsOf } from "@ringmat/ring/internal";
+import { isAccentOrFont } from "../../symbols/accents.ts";
 import { NAMED_LETTERS } from "../../symbols/letters.ts";
 import type { ParseOptions } from "../input/options.ts";
 
@@ -96,7 +97,7 @@ export function couldBeEntry(cell: string): boolean {
 export function isClearlyWord(cell: string): boolean {
   if (!isLabel(cell) || isFormula(cell)) return false;
   const word = /^\p{L}*/u.exec(cell)?.[0] ?? "";
-  const isMarked = cell[word.length] === "(" && (kindOfWord(word) === "accent" || kindOfWord(word) === "font");
+  const isMarked = cell[word.length] === "(" && isAccentOrFont(word);
   return !couldBeEntry(cell) || (word.length >= 3 && !isMarked && !GREEK.has(word.replace(/^var/, "")));
 }
 

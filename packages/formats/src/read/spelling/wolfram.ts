@@ -11,16 +11,9 @@ import {
   symbolName,
 } from "@ringmat/expression";
 import { RingmatError } from "@ringmat/ring";
+import { isAccentOrFont, WOLFRAM_ACCENTS } from "../../symbols/accents.ts";
 import { rootFromSystem } from "../../symbols/indexed-roots.ts";
 import { closingBracket, splitOutside, unquoted } from "../grid/splitting.ts";
-
-const ACCENTS = new Map([
-  ["OverHat", "hat"],
-  ["OverBar", "bar"],
-  ["OverTilde", "tilde"],
-  ["OverVector", "vec"],
-  ["OverDot", "dot"],
-]);
 
 /**
  * Rewrites \[Alpha] as alpha. Capitals get the prefix Global`, which marks a user's symbol, so that Gamma is no
@@ -42,9 +35,7 @@ function withGreekNames(text: string): string {
  */
 function withProducts(text: string): string {
   return text.replace(/(?<![A-Za-z])([A-Za-z]*)(?<=[\w\]']) ?\(/g, (whole, word) =>
-    kindOfWord(word) === "function" || kindOfWord(word) === "accent" || kindOfWord(word) === "font"
-      ? whole
-      : `${word}*(`,
+    kindOfWord(word) === "function" || isAccentOrFont(word) ? whole : `${word}*(`,
   );
 }
 
@@ -59,11 +50,11 @@ function rewrittenCall(head: string, given: readonly string[]): string | undefin
   if (args.length === 2 && head === "Power") return `((${first})^(${index}))`;
   // The third argument of Root only names the method that isolates the roots.
   if (head === "Root" && /^\d+(?:,[01])?$/.test(index)) return rootOfPureFunction(first, Number(others[0]));
-  if (args.length === 1 && ACCENTS.has(head)) return `${ACCENTS.get(head)}(${first})`;
+  const accent = Object.keys(WOLFRAM_ACCENTS).find((own) => WOLFRAM_ACCENTS[own] === head);
+  if (args.length === 1 && accent) return `${accent}(${first})`;
   if (args.length === 2 && head === "Rational") return `((${first})/(${index}))`;
   if (args.length === 2 && head === "Complex") return `((${first}) + (${index})*${DOUBLE_STRUCK_I})`;
-  if (args.length === 2 && head === "Overscript" && (kindOfWord(index) === "accent" || kindOfWord(index) === "font"))
-    return `${index}(${first})`;
+  if (args.length === 2 && head === "Overscript" && isAccentOrFont(index)) return `${index}(${first})`;
   if (args.length === 2 && head === "Superscript") return `${first}^{${index}}`;
   if (args.length >= 2 && head === "Subscript")
     return index === "" ? `${first}_` : symbolName.tidy(`${first}_{${index}}`);
