@@ -1,6 +1,6 @@
 import type { ProgressOptions } from "@ringmat/basics";
 import { Elementary, QQbar } from "@ringmat/elementary";
-import { fractionField } from "@ringmat/ring";
+import { denseOverFractions } from "../core/dense-fractions.ts";
 import { Matrix } from "../core/matrix.ts";
 import type { ExactSVD } from "../digits/results.ts";
 import { applyFormula } from "../entrywise/magnitudes.ts";
@@ -41,7 +41,7 @@ function tripleAt(a: Matrix, { stem, f }: Components, axis: Axis, standIn: Funct
 /** Decomposes a matrix of numbers with no more columns than rows, from the eigenvectors of Aᴴ·A. u gets `width` columns. */
 export function exactSvd(given: Matrix, width: number, options: ProgressOptions): Omit<ExactSVD, "s"> {
   const what = "An exact singular value decomposition";
-  const a = given.withBar(undefined).over(fractionField(given.ring)).toDense();
+  const a = denseOverFractions(given);
   const field = requireElementary(a.ring, what);
   const [gram] = overField(a.conjugateTranspose().mul(a), { onProgress: options.onProgress }, what);
   const parts = componentsOf(gram, options);

@@ -3,8 +3,9 @@ import { dotBalls, notingDoubts } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
 import { once, remembering } from "@ringmat/basics";
 import type { GaussianIntegerRing, GaussianRationalField, IntegerRing, RationalField, Ring } from "@ringmat/ring";
-import { fractionField, QQ } from "@ringmat/ring";
+import { QQ } from "@ringmat/ring";
 import { numberRings } from "@ringmat/ring/internal";
+import { denseOverFractions } from "../core/dense-fractions.ts";
 import type { Matrix } from "../core/matrix.ts";
 import type { AssumingOptions, RoundedOf } from "../digits/options.ts";
 import { GUARD_DIGITS } from "../digits/options.ts";
@@ -56,7 +57,7 @@ function inexactPolar(a: Matrix, digits: number, { onProgress }: ProgressOptions
 function polarOfExact(given: Matrix, digits: number | undefined, options: AssumingOptions): Polar {
   const what = "A polar decomposition";
   const field = requireElementary(given.ring, what);
-  const a = given.withBar(undefined).over(fractionField(given.ring)).toDense();
+  const a = denseOverFractions(given);
   const [gram] = overField(a.conjugateTranspose().mul(a), { onProgress: options.onProgress }, what);
   const parts = componentsOf(gram, options);
   const nullity = parts.find(({ stem }) => stem.field.isZero(stem.root))?.multiplicity ?? 0;

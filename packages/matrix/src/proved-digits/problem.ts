@@ -2,8 +2,8 @@ import type { LazyNumber, Position } from "@ringmat/algebraic";
 import { SeparationBound } from "@ringmat/algebraic";
 import { lcm } from "@ringmat/integers";
 import type { Field } from "@ringmat/ring";
-import { fractionField } from "@ringmat/ring";
 import { hasFunctions } from "@ringmat/ring/internal";
+import { denseOverFractions } from "../core/dense-fractions.ts";
 import type { Matrix } from "../core/matrix.ts";
 import { requireRoundableSize } from "./size-limit.ts";
 
@@ -24,8 +24,8 @@ export interface Eigenpair extends Position {
 /** Multiplies an exact matrix by `scale`, the least integer that clears its denominators. Functions have no such bound to improve. */
 export function integralMultiple(given: Matrix): { a: Matrix<Field>; scale: bigint } {
   requireRoundableSize(given);
-  const field = fractionField(given.ring);
-  const a = given.withBar(undefined).over(field).toDense();
+  const a = denseOverFractions(given);
+  const field = a.ring;
   const scale = hasFunctions(field) ? 1n : lcm(a.toFlatArray().map((entry) => SeparationBound.of(entry).denominator));
   return { a: a.scale(scale).over(field), scale };
 }

@@ -3,8 +3,8 @@ import type { ComplexParts } from "@ringmat/balls";
 import { ComplexBall } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
 import { range, remembering } from "@ringmat/basics";
-import { fractionField } from "@ringmat/ring";
 import { hasFunctions } from "@ringmat/ring/internal";
+import { denseOverFractions } from "../core/dense-fractions.ts";
 import { Matrix } from "../core/matrix.ts";
 import { reduce } from "../dispatch/reduction.ts";
 import { roundedRingOf } from "../entrywise/numbers.ts";
@@ -36,7 +36,7 @@ function orthonormalBalls(columns: readonly ComplexBall[][], { onProgress }: Pro
  */
 export function roundedQr(given: Matrix, digits: number, options: ProgressOptions): QR {
   requireRoundableSize(given);
-  const a = given.withBar(undefined).over(fractionField(given.ring)).toDense();
+  const a = denseOverFractions(given);
   const size = Math.min(a.rows, a.cols);
   const padded = hstack(
     a,

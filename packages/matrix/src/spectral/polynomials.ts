@@ -20,6 +20,7 @@ import {
 } from "@ringmat/ring/internal";
 import type { EliminationOptions } from "../basics/options.ts";
 import { charpoly } from "../charpoly/charpoly.ts";
+import { denseOverFractions } from "../core/dense-fractions.ts";
 import { Matrix, requireSquare } from "../core/matrix.ts";
 import { polynomialsOver } from "../core/symbols.ts";
 import { nullspace } from "../elimination/subspaces.ts";
@@ -50,7 +51,7 @@ export function overField(a: Matrix, options: SpectralOptions, what: string): [M
     );
   requireDomain(a.ring, what);
   const { onProgress, onAssumption, onNote } = assumingDefined(a.slice, options);
-  return [a.withBar(undefined).over(fractionField(a.ring)).toDense(), { onProgress, onAssumption, onNote }];
+  return [denseOverFractions(a), { onProgress, onAssumption, onNote }];
 }
 
 /** Computes p(A)·start by Horner's rule, for coefficients in A's ring. */
