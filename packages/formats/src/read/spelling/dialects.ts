@@ -1,7 +1,7 @@
 // Other systems' spellings of an entry, turned into ringmat's.
 
 import { mapLocated } from "@ringmat/basics";
-import { DOUBLE_STRUCK, DOUBLE_STRUCK_I, functionNamed, readableEntries, symbolName, tree } from "@ringmat/expression";
+import { DOUBLE_STRUCK_I, readableEntries, tree } from "@ringmat/expression";
 import { isField, parseRing, polynomialRing, type Ring, RingmatError, ZZ } from "@ringmat/ring";
 import { hasFunctions, hasSymbol, inferElements, symbolsOf } from "@ringmat/ring/internal";
 import type { Dialect, Grid } from "../grid/grid.ts";
@@ -10,6 +10,7 @@ import { withPlainExponents } from "./exponents.ts";
 import { withOwnCalls } from "./foreign-calls.ts";
 import { mayHaveForeignConstant, withForeignConstants, withNamesAsNumbers } from "./foreign-constants.ts";
 import { withImaginaryUnit } from "./imaginary-unit.ts";
+import { fromPython } from "./python.ts";
 import { fromWolfram } from "./wolfram.ts";
 
 /** Builds the ring of PARI's `Mod(1, 7)`, `Mod(1, w^2 - 2)`, or several such. */
@@ -29,32 +30,6 @@ export function ringOfModuli(moduli: readonly string[]): Ring {
     },
     parseRing(residues[0] ?? "QQ"),
   );
-}
-
-const PYTHON_TYPE = String.raw`(?:np|numpy)\.(?:u?int|float|complex|c?(?:long)?double|single|half|u?long|str_)\w*`;
-/**
- * Matches a conversion such as np.float64(0.5) or Decimal('0.1'). Without quotes it needs a number, since S(n) is a
- * function.
- */
-const PYTHON_NUMBER = /* @__PURE__ */ new RegExp(
-  String.raw`\b(?:${PYTHON_TYPE}|Decimal|Fraction|Rational|Float|Integer|S|mpf|mpz)\((?:(['"])([-+\w./]+)\1|([-+]?[\d.][-+\d./ej]*))(?:, (?:precision=)?\d+)?\)`,
-  "g",
-);
-const PYTHON_FRACTION = /\b(?:Fraction|Rational|mpq)\(([-\d]+), ?([-\d]+)\)/g;
-
-function fromPython(value: string): string {
-  return value
-    .replace(/\b(?:np|numpy|sp|sym|sympy|math)\.(\w+)/g, (whole, name) => {
-      if (/^(?:pi|[eE])$/.test(name)) return DOUBLE_STRUCK[name === "pi" ? "pi" : "e"];
-      return name === "Rational" || functionNamed(name) ? name : whole;
-    })
-    .replace(PYTHON_FRACTION, "($1/($2))")
-    .replace(PYTHON_NUMBER, (whole, _, quoted, bare) =>
-      /^(?:Fraction|Rational)\(.*,/.test(whole) ? whole : `(${quoted ?? bare})`,
-    )
-    .replace(/\bSymbol\((['"])([^"]{1,400}?)\1\)/g, (whole, _, name) =>
-      symbolName.isValid(symbolName.tidy(name)) ? name : whole,
-    );
 }
 
 /** Rewrites Macaulay2's index x_(1,2) as x_{1,2}. */

@@ -4,7 +4,7 @@ import { DOUBLE_STRUCK } from "@ringmat/expression";
 import type { Ring } from "@ringmat/ring";
 import { hasSymbol } from "@ringmat/ring/internal";
 import type { Dialect } from "../grid/grid.ts";
-import { mapNames } from "./imaginary-unit.ts";
+import { mapNames } from "./names.ts";
 
 const PI = DOUBLE_STRUCK.pi;
 const CONSTANTS: Partial<Record<Dialect, ReadonlyMap<string, string>>> = {

@@ -1,31 +1,11 @@
 // The imaginary unit is I in SymPy, j in Python, im in Julia, %i in Maxima and ii in Macaulay2. Elsewhere these are symbols.
-import { DOUBLE_STRUCK_I, symbolName } from "@ringmat/expression";
+import { DOUBLE_STRUCK_I } from "@ringmat/expression";
 import type { Dialect } from "../grid/grid.ts";
 import type { ParseOptions } from "../input/options.ts";
-
-const NUMBER_OR_LETTER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|([A-Za-zΑ-Ωα-ω])/g;
+import { mapNames } from "./names.ts";
 
 /** Matches a complex number as Python prints it, `(1+2j)`, or as pandas does, `1.0+2.0j`. */
 const PYTHON_COMPLEX = /^\(.*\dj\)$|^-?\d+\.\d+(?:e[-+]\d+)?[-+]\d+\.\d+(?:e[-+]\d+)?j$/;
-
-/** Rewrites each whole name, so that the j of a[i,j] is never taken for one. */
-export function mapNames(
-  value: string,
-  rewrite: (name: string, followsDigit: boolean, at: number) => string | undefined,
-): string {
-  let [result, copied] = ["", 0];
-  NUMBER_OR_LETTER.lastIndex = 0;
-  for (let match = NUMBER_OR_LETTER.exec(value); match; match = NUMBER_OR_LETTER.exec(value)) {
-    const found = match[1] ? symbolName.scan(value, match.index) : undefined;
-    if (!found) continue;
-    NUMBER_OR_LETTER.lastIndex = found.end;
-    const written = rewrite(found.name, /[\d.]/.test(value[match.index - 1] ?? ""), match.index);
-    if (written === undefined) continue;
-    result += value.slice(copied, match.index) + written;
-    copied = found.end;
-  }
-  return result + value.slice(copied);
-}
 
 /** Finds the names in values that may have an imaginary unit, and tells for each whether it only ever follows a digit. */
 function namesIn(values: readonly string[]): Map<string, boolean> {
