@@ -4,7 +4,7 @@ import { denseOverFractions } from "../core/dense-fractions.ts";
 import { Matrix } from "../core/matrix.ts";
 import type { ExactSVD } from "../digits/results.ts";
 import { applyFormula } from "../entrywise/magnitudes.ts";
-import { hstack } from "../products/stacking.ts";
+import { joinColumns } from "../products/stacking.ts";
 import { complementOf } from "../proved-digits/svd.ts";
 import type { Components } from "../spectral/components.ts";
 import { componentsOf } from "../spectral/components.ts";
@@ -60,8 +60,12 @@ export function exactSvd(given: Matrix, width: number, options: ProgressOptions)
       });
     const lefts = triples.flatMap(({ left }) => left ?? []);
     const [u, v, values] = [
-      hstack(Matrix.zeros(field, a.rows, 0), ...lefts, qr(complementOf(a, width, width - lefts.length)).q),
-      hstack(Matrix.zeros(field, a.cols, 0), ...triples.map(({ right }) => right)),
+      joinColumns(field, a.rows, [...lefts, qr(complementOf(a, width, width - lefts.length)).q]),
+      joinColumns(
+        field,
+        a.cols,
+        triples.map(({ right }) => right),
+      ),
       Matrix.rowVector(
         field,
         triples.map(({ value }) => value),

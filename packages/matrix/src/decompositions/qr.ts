@@ -6,7 +6,7 @@ import { Matrix } from "../core/matrix.ts";
 import type { AssumingOptions, DigitsOptions, RoundedOf } from "../digits/options.ts";
 import { householderQr } from "../floating-point/qr.ts";
 import { gramSchmidt, type QR } from "../orthogonal/gram-schmidt.ts";
-import { hstack } from "../products/stacking.ts";
+import { withUnitColumns } from "../products/stacking.ts";
 import { roundedQr } from "../proved-digits/qr.ts";
 import { reportDefined, roundableOrSymbolic } from "../spectral/exact-answers.ts";
 import { withinExactLimit } from "../spectral/limits.ts";
@@ -17,13 +17,7 @@ function orthogonalColumns(a: Matrix, { onProgress }: ProgressOptions): QR {
   const size = Math.min(a.rows, a.cols);
   const own = gramSchmidt(a, { onProgress });
   if (own.q.cols === size) return own;
-  const { q, r } = gramSchmidt(
-    hstack(
-      a,
-      Matrix.tabulate(a.ring, a.rows, size, (i, j) => BigInt(i === j)),
-    ),
-    { onProgress },
-  );
+  const { q, r } = gramSchmidt(withUnitColumns(a, size), { onProgress });
   return { q: q.submatrix(undefined, { end: size }), r: r.submatrix({ end: size }, { end: a.cols }) };
 }
 

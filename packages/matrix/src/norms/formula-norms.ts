@@ -8,6 +8,7 @@ import { converter, hasParameters, type Polynomial } from "@ringmat/ring/interna
 import type { Matrix } from "../core/matrix.ts";
 import { applyFormula, squaredModulus } from "../entrywise/magnitudes.ts";
 import { holdsNumbers } from "../entrywise/numbers.ts";
+import { smallerGram } from "../products/gram.ts";
 import { primaryFactors } from "../spectral/block-factors.ts";
 import { factoringWithinLimit, requireShortRoots, withinExactLimit } from "../spectral/limits.ts";
 import { overField } from "../spectral/polynomials.ts";
@@ -65,8 +66,7 @@ export function matrixNormIn(field: FunctionField, a: Matrix, p: number, options
       lines.map((line) => vectorNormIn(field, line, 1)),
     );
   }
-  const square = a.rows < a.cols ? a.mul(a.conjugateTranspose()) : a.conjugateTranspose().mul(a);
-  const [gram] = overField(square, { onProgress: options.onProgress }, "An exact norm");
+  const [gram] = overField(smallerGram(a), { onProgress: options.onProgress }, "An exact norm");
   const factors = factoringWithinLimit(gram, () => primaryFactors(gram, options));
   requireShortRoots(a, factors);
   return applyFormula(

@@ -14,6 +14,7 @@ import type { AssumingOptions } from "../digits/options.ts";
 import { type DigitsOptions, needsDigits } from "../digits/options.ts";
 import { squaredModulus } from "../entrywise/magnitudes.ts";
 import { isPositiveSemidefinite } from "../orthogonal/ldl.ts";
+import { smallerGram } from "../products/gram.ts";
 import { reportDefined, roundableOrSymbolic } from "../spectral/exact-answers.ts";
 import { inOwnRingOr, matrixNormIn, vectorNormIn } from "./formula-norms.ts";
 import { type Magnitude, Magnitudes, realRootsIn } from "./magnitude.ts";
@@ -74,7 +75,7 @@ function spectralNorm(magnitudes: Magnitudes, a: Matrix, { digits, onProgress }:
     return { value: LazyNumber.of(svd(a, { digits, onProgress }).singularValues[0]) };
   };
   if (!a.ring.isExact || hasFunctions(a.ring)) return rounded();
-  const gram = a.rows < a.cols ? a.mul(a.conjugateTranspose()) : a.conjugateTranspose().mul(a);
+  const gram = smallerGram(a);
   const field = fractionField(a.ring);
   const root = realRootsIn(a.ring, charpoly(gram, { onProgress }).coefficients)
     .sort(numberRings.comparisonIn(field))

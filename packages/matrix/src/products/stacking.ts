@@ -27,6 +27,17 @@ export function hstack(...matrices: MatrixList): Matrix {
   return Matrix.fromBlocks([matricesIn(matrices)]);
 }
 
+/** Like `hstack`, but there may be no parts. The result lies over the common ring of `ring` and theirs. */
+export function joinColumns(ring: Ring, rows: number, parts: readonly Matrix[]): Matrix {
+  return hstack(Matrix.zeros(ring, rows, 0), ...parts);
+}
+
+/** Puts the first `count` standard basis vectors to the right of A. */
+export function withUnitColumns(a: Matrix, count: number): Matrix {
+  const units = Matrix.tabulate(a.ring, a.rows, count, (i, j) => BigInt(i === j));
+  return hstack(a, units);
+}
+
 /** Matrices one above the other. */
 export function vstack<R extends Ring>(...matrices: MatrixList<R>): Matrix<R>;
 export function vstack(...matrices: MatrixList): Matrix;

@@ -5,13 +5,13 @@ import type { ProgressOptions } from "@ringmat/basics";
 import { range, remembering } from "@ringmat/basics";
 import { hasFunctions } from "@ringmat/ring/internal";
 import { denseOverFractions } from "../core/dense-fractions.ts";
-import { Matrix } from "../core/matrix.ts";
+import type { Matrix } from "../core/matrix.ts";
 import { reduce } from "../dispatch/reduction.ts";
 import { roundedRingOf } from "../entrywise/numbers.ts";
 import { innerProductOfBalls, isIndependentByBalls } from "../orthogonal/ball-ldl.ts";
 import type { QR } from "../orthogonal/gram-schmidt.ts";
 import { orthogonalPart } from "../orthogonal/orthogonal-part.ts";
-import { hstack } from "../products/stacking.ts";
+import { withUnitColumns } from "../products/stacking.ts";
 import { roundedColumns, withExactFallback } from "./columns.ts";
 import { requireRoundableSize } from "./size-limit.ts";
 
@@ -38,10 +38,7 @@ export function roundedQr(given: Matrix, digits: number, options: ProgressOption
   requireRoundableSize(given);
   const a = denseOverFractions(given);
   const size = Math.min(a.rows, a.cols);
-  const padded = hstack(
-    a,
-    Matrix.tabulate(a.ring, a.rows, size, (i, j) => BigInt(i === j)),
-  );
+  const padded = withUnitColumns(a, size);
   const isFull = hasFunctions(a.ring) && isIndependentByBalls(a.submatrix(undefined, { end: size }));
   const own = isFull ? range(size) : reduce(a, "The rank", {}).pivots;
   const pivots = own.length === size ? own : reduce(padded, "The rank", {}).pivots.slice(0, size);

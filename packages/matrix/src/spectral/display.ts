@@ -8,7 +8,7 @@ import { freeName } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
 import { ringOfNames } from "../core/symbols.ts";
 import { holdsNumbers } from "../entrywise/numbers.ts";
-import { hstack } from "../products/stacking.ts";
+import { joinColumns } from "../products/stacking.ts";
 import { namedVector } from "./back-substitution.ts";
 import type { Chains } from "./chains.ts";
 import type { Eigenspace, Spectrum } from "./eigen.ts";
@@ -131,10 +131,7 @@ export function readableJordanForm(
   const ofValues = matrix.ring.isExact ? [...names].map(([value, name]) => definitionOf(name, value)) : [];
   return {
     matrix,
-    p:
-      matrices.length < columns.length
-        ? sideBySide(columns)
-        : hstack(Matrix.zeros(matrix.ring, a.rows, 0), ...matrices),
+    p: matrices.length < columns.length ? sideBySide(columns) : joinColumns(matrix.ring, a.rows, matrices),
     definitions: [...ofValues, ...blocks.flatMap(({ definitions }) => definitions)],
   };
 }

@@ -5,7 +5,7 @@ import type { FormOptions, WithTransform } from "../basics/options.ts";
 import type { FractionsOf } from "../basics/result-rings.ts";
 import { inCommonRing, Matrix, requireSquare } from "../core/matrix.ts";
 import { assumingDefined, divisorsIn, reportAssumptions } from "../generic/elimination/assumptions.ts";
-import { hstack } from "../products/stacking.ts";
+import { joinColumns } from "../products/stacking.ts";
 import { primaryFactors } from "./block-factors.ts";
 import { companion, krylov, overField, type SpectralOptions } from "./polynomials.ts";
 import { cyclesOf } from "./primary.ts";
@@ -64,9 +64,10 @@ export function frobenius(given: Matrix, options: FormOptions = {}): Frobenius {
   return {
     matrix,
     invariants,
-    p: hstack(
-      Matrix.zeros(a.ring, a.rows, 0),
-      ...joined.map(({ invariant, vector }) => krylov(a, vector, invariant.degree)),
+    p: joinColumns(
+      a.ring,
+      a.rows,
+      joined.map(({ invariant, vector }) => krylov(a, vector, invariant.degree)),
     ),
   };
 }

@@ -3,7 +3,7 @@ import { checkOptions } from "@ringmat/basics";
 import type { Ring } from "@ringmat/ring";
 import { hasFunctions } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
-import { hstack } from "../products/stacking.ts";
+import { joinColumns } from "../products/stacking.ts";
 import type { Spectrum } from "./eigen.ts";
 import { jordanMatrix, requireDiagonal, spectrumOf } from "./eigen.ts";
 import { inSmallestFunctionField } from "./exact-answers.ts";
@@ -42,7 +42,11 @@ function jordanOf({ a, pairs }: Spectrum): Jordan {
   if (irrational.some(([value, { f }]) => f.degree > 2 || value.field !== irrational[0][0].field)) return { blocks };
   const field = irrational[0]?.[0].field ?? a.ring;
   const values = blocks.map(({ eigenvalue, size }) => ({ value: Matrix.from(field, [[eigenvalue.element]]), size }));
-  const p = hstack(Matrix.zeros(field, a.rows, 0), ...blocks.map(({ chain }) => chain.over(field)));
+  const p = joinColumns(
+    field,
+    a.rows,
+    blocks.map(({ chain }) => chain.over(field)),
+  );
   return { blocks, matrix: jordanMatrix(field, values), p };
 }
 

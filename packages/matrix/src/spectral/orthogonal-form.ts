@@ -1,7 +1,7 @@
 import type { AlgebraicNumber } from "@ringmat/algebraic";
 import { fractionField, RingmatError, resultant } from "@ringmat/ring";
 import { Matrix } from "../core/matrix.ts";
-import { hstack } from "../products/stacking.ts";
+import { joinColumns } from "../products/stacking.ts";
 import type { Components } from "./components.ts";
 import { componentsOf } from "./components.ts";
 import { eigenvaluesIn } from "./eigenvalues.ts";
@@ -63,7 +63,11 @@ export function orthogonalForm(
         field,
         columns.map(({ element }) => element),
       ).toDense(),
-      hstack(Matrix.zeros(field, a.rows, 0), ...columns.map(({ unit }) => unit)),
+      joinColumns(
+        field,
+        a.rows,
+        columns.map(({ unit }) => unit),
+      ),
     ].map((factor) => inSmallestFunctionField(factor, source.ring));
     reportDefined(
       [source, matrix, ...columns.filter(({ value }) => value.description.isExplicit).map(({ unit }) => unit)],

@@ -4,7 +4,7 @@ import { range } from "@ringmat/basics";
 import { ratio } from "@ringmat/integers";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import { Matrix } from "../core/matrix.ts";
-import { hstack } from "../products/stacking.ts";
+import { hstack, joinColumns } from "../products/stacking.ts";
 import type { Spectrum } from "./eigen.ts";
 import { jordanMatrix } from "./eigen.ts";
 import { spectrumWithinLimit } from "./limits.ts";
@@ -61,7 +61,11 @@ export function realForm(
       ZZ,
       blocks.map(({ value, columns }) => ({ value, size: columns.cols })),
     );
-    const p = hstack(Matrix.zeros(ZZ, a.rows, 0), ...blocks.map(({ columns }) => columns));
+    const p = joinColumns(
+      ZZ,
+      a.rows,
+      blocks.map(({ columns }) => columns),
+    );
     return { matrix, p, definitions: modes.flatMap(({ definitions }) => definitions) };
   });
 }

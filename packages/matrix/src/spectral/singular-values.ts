@@ -5,6 +5,7 @@ import { denseLists, hasFunctions } from "@ringmat/ring/internal";
 import { type Matrix, requireMatrix } from "../core/matrix.ts";
 import { applyFormula } from "../entrywise/magnitudes.ts";
 import { requireNumberEntries } from "../entrywise/numbers.ts";
+import { smallerGram } from "../products/gram.ts";
 import { primaryFactors } from "./block-factors.ts";
 import { eigenvaluesOf } from "./eigenvalues.ts";
 import { factoringWithinLimit } from "./limits.ts";
@@ -46,8 +47,7 @@ function squareRootsOfRoots({ f }: PrimaryFactor): AlgebraicNumber[] {
 export function singularValues(a: Matrix, options: ProgressOptions = {}): AlgebraicNumber[] {
   requireMatrix(a);
   requireNumberEntries(a.slice, "A singular value");
-  const gram = a.rows < a.cols ? a.mul(a.conjugateTranspose()) : a.conjugateTranspose().mul(a);
-  const [square, inner] = overField(gram, options, "An exact singular value");
+  const [square, inner] = overField(smallerGram(a), options, "An exact singular value");
   return factoringWithinLimit(square, () => primaryFactors(square, inner))
     .flatMap((part) => squareRootsOfRoots(part).map((value) => ({ value, count: part.multiplicity })))
     .sort((x, y) => compareAlgebraic(y.value, x.value))
