@@ -6,7 +6,7 @@ import { looksLikeMatrixMarket, readMatrixMarket } from "./exchange/matrix-marke
 import { looksLikeOctaveFile, readOctaveFile } from "./exchange/octave.ts";
 import { looksLikeSms, readSms } from "./exchange/sms.ts";
 import { withNamesApart } from "./grid/bare-arguments.ts";
-import { emptyGrid, type Grid, reshaped, scaledBy, syntaxAt } from "./grid/grid.ts";
+import { emptyGrid, emptyInput, type Grid, reshaped, scaledBy, syntaxAt } from "./grid/grid.ts";
 import { InputFile } from "./input/file.ts";
 import { checkParseOptions, type ParseOptions } from "./input/options.ts";
 import { normalizedText } from "./input/text.ts";
@@ -36,7 +36,7 @@ function readerOfWholeText(text: string, { format }: ParseOptions): Reader | und
 /** Reads what is left without its prompt, name and heading. */
 function readUnwrapped({ text: lines, dialect, shape }: Unwrapped, options: ParseOptions): Grid {
   const [text, { format }] = [lines.trim(), options];
-  if (text === "" && !shape) throw new RingmatError("syntax", "The input is empty. Write a matrix as [1 2; 3 4].");
+  if (text === "" && !shape) throw emptyInput();
   if (format ? format === "sms" : looksLikeSms(text)) return readSms(lines);
   if (format ? format === "json" && text.startsWith("{") : looksLikeJsonObject(text))
     return readJsonObject(text, options);

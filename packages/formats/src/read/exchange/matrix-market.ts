@@ -3,7 +3,7 @@
 import { excerpt } from "@ringmat/basics";
 import { validateDenseSize, validateSparseSize } from "@ringmat/entries/internal";
 import { RingmatError } from "@ringmat/ring";
-import type { Grid } from "../grid/grid.ts";
+import { complexEntry, type Grid } from "../grid/grid.ts";
 import { countAt, type DataLine, dataLines, lineError, positionOf, requireFields } from "./records.ts";
 
 const BANNER =
@@ -62,7 +62,7 @@ function partsOn(line: DataLine, field: string): string[] {
 }
 
 function spelled([re, im]: readonly string[], sign: "+" | "-"): string {
-  return im === undefined ? re : `${re}${sign}(${im})*sqrt(-1)`;
+  return im === undefined ? re : complexEntry(re, im, sign);
 }
 
 function isNonZero(part = "0"): boolean {

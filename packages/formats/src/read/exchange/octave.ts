@@ -3,7 +3,7 @@
 import { excerpt } from "@ringmat/basics";
 import { validateDenseSize, validateSparseSize } from "@ringmat/entries/internal";
 import { QQ, RingmatError } from "@ringmat/ring";
-import { emptyGrid, type Grid, transposed } from "../grid/grid.ts";
+import { complexEntry, emptyGrid, type Grid, transposed } from "../grid/grid.ts";
 import { countAt, type DataLine, dataLines, lineError, positionOf, requireFields } from "./records.ts";
 
 const HEADER_LINE = /^[#%] (\w+): ?(.*)$/gm;
@@ -38,7 +38,7 @@ function requireCount(found: number, announced: number): void {
 function valueOn(line: DataLine, field: string): string {
   const parts = /^\((.*),(.*)\)$/.exec(field)?.slice(1) ?? [field];
   if (!parts.every((part) => NUMBER.test(part))) throw lineError(line, `"${excerpt(field)}" is no exact value`);
-  return parts.length === 1 ? field : `${parts[0]}+(${parts[1]})*sqrt(-1)`;
+  return parts.length === 1 ? field : complexEntry(parts[0], parts[1]);
 }
 
 function valuesOf(lines: readonly DataLine[], announced: number): string[] {

@@ -34,6 +34,10 @@ export function syntaxAt(piece: string, problem: string, offset = 0): RingmatErr
   });
 }
 
+export function emptyInput(): RingmatError {
+  return new RingmatError("syntax", "The input is empty. Write a matrix as [1 2; 3 4].");
+}
+
 export function raggedRow(
   name: string,
   length: number,
@@ -100,4 +104,9 @@ export function transposed(grid: Grid): Grid {
 
 export function scaledBy(grid: Grid, factor: string): Grid {
   return { ...grid, values: grid.values.map((value) => `(${factor})*(${value})`) };
+}
+
+/** Spells re ± im·i as an entry. It uses sqrt(-1), since the letter i may be a symbol of the ring. */
+export function complexEntry(re: string, im: string, sign: "+" | "-" = "+"): string {
+  return `${re}${sign}(${im})*sqrt(-1)`;
 }

@@ -3,7 +3,7 @@
 import { excerpt } from "@ringmat/basics";
 import { validateDenseSize } from "@ringmat/entries/internal";
 import { RingmatError } from "@ringmat/ring";
-import type { Grid } from "../grid/grid.ts";
+import { complexEntry, type Grid } from "../grid/grid.ts";
 import { cutShort, readHeader } from "./header.ts";
 import { HALF, SINGLE, shortestDecimal } from "./narrow-floats.ts";
 
@@ -15,7 +15,7 @@ const readDouble: EntryReader = (view, at, little) => view.getFloat64(at, little
 function complexReader(readPart: EntryReader, partSize: number): EntryReader {
   return (view, at, little) => {
     const [re, im] = [readPart(view, at, little), String(readPart(view, at + partSize, little))];
-    return im === "0" ? re : `${re}+(${im})*sqrt(-1)`;
+    return im === "0" ? re : complexEntry(String(re), im);
   };
 }
 

@@ -1,6 +1,6 @@
 // Which of a table's rows and columns are labels, and no entries.
 
-import { excerpt } from "@ringmat/basics";
+import { excerpt, range } from "@ringmat/basics";
 import { RingmatError } from "@ringmat/ring";
 import {
   areLabels,
@@ -220,7 +220,7 @@ export function withoutLabels(
     const names = rows.slice(top, top + 20).map((row) => row[j]);
     onNote?.(`Skipped ${j === 0 ? "the first column" : `column ${j + 1}`} as labels: "${excerpt(names.join(", "))}".`);
   }
-  const [columns] = withoutColumns([Array.from({ length: width }, (_, j) => j)], skipped);
+  const [columns] = withoutColumns([range(width)], skipped);
   return {
     lines: withoutColumns(rows.slice(top), skipped).map((cells, k) => ({ number: lines[k + top].number, cells })),
     columns,

@@ -49,14 +49,16 @@ function opensCall(cell: string): boolean {
   return at >= 0 && cell.split("(").length > cell.split(")").length;
 }
 
+function opensIndexOrCall(cell: string): boolean {
+  return /(?:[\p{L}\d)]\[|_\{)[^\]}]*$/u.test(cell.slice(-MAX_INDEX_LENGTH)) || opensCall(cell);
+}
+
 /** Mends the entries that were cut at the comma of an index or a call, as a[1,2], a_{1,2} and f(x,y) are. */
 function withIndicesJoined(cells: readonly string[]): string[] {
   const joined: string[] = [];
   for (let j = 0; j < cells.length; j++) {
-    const opens = (cell: string): boolean =>
-      /(?:[\p{L}\d)]\[|_\{)[^\]}]*$/u.test(cell.slice(-MAX_INDEX_LENGTH)) || opensCall(cell);
     let [cell, last] = [cells[j], j];
-    while (opens(cell) && last + 1 < cells.length) cell += `,${cells[++last]}`;
+    while (opensIndexOrCall(cell) && last + 1 < cells.length) cell += `,${cells[++last]}`;
     const isIndex = last > j && (/[\]}]/.test(cells[last]) || (opensCall(cells[j]) && isFormula(cell.trim())));
     joined.push(isIndex ? cell : cells[j]);
     if (isIndex) j = last;

@@ -5,7 +5,7 @@ import { validateDenseSize } from "@ringmat/entries/internal";
 import { RingmatError } from "@ringmat/ring";
 import { symbolsOf } from "@ringmat/ring/internal";
 import { couldBeEntry, hasSymbol, isClearlyWord, isDate, isFormula, isGap } from "../grid/cell-kinds.ts";
-import { type Grid, gridOfRows, raggedRow } from "../grid/grid.ts";
+import { emptyInput, type Grid, gridOfRows, raggedRow } from "../grid/grid.ts";
 import type { ParseOptions } from "../input/options.ts";
 import { withoutHeadings } from "./headings.ts";
 import { withoutLabels } from "./labels.ts";
@@ -14,9 +14,17 @@ import { withDecimalPoints } from "./numbers.ts";
 import { splitTable, type Table } from "./split.ts";
 import { noteTotals } from "./totals.ts";
 
+/** Counts the empty cells with which every filled line starts. */
+function indentOf(lines: readonly Line[]): number {
+  return lines.reduce((least, { cells }) => {
+    const first = cells.findIndex((cell) => cell !== "");
+    return first < 0 ? least : Math.min(least, first);
+  }, Number.POSITIVE_INFINITY);
+}
+
 function withoutEmptyLines(lines: readonly Line[], { onNote }: ParseOptions): Line[] {
   const filled = lines.filter(({ cells }) => cells.some((cell) => cell !== ""));
-  if (filled.length === 0) throw new RingmatError("syntax", "The input is empty. Write a matrix as [1 2; 3 4].");
+  if (filled.length === 0) throw emptyInput();
   const [first, last] = [filled[0].number, filled[filled.length - 1].number];
   const empty = lines.filter(
     ({ number, cells }) =>
@@ -26,14 +34,7 @@ function withoutEmptyLines(lines: readonly Line[], { onNote }: ParseOptions): Li
     onNote?.(
       `Skipped ${empty.length === 1 ? "the empty line" : `${empty.length} empty lines, from line`} ${empty[0].number}.`,
     );
-  const indent = filled.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => cell !== ""),
-      ),
-    Number.POSITIVE_INFINITY,
-  );
+  const indent = indentOf(filled);
   if (indent === 0) return filled;
   onNote?.("Skipped the empty cells at the starts of the lines.");
   return filled.map(({ number, cells }) => ({ number, cells: cells.slice(indent) }));
@@ -101,10 +102,7 @@ function gridOfTable(table: Table, options: ParseOptions, sheet?: Sheet): Grid {
     throw raggedRow(`Line ${odd.number}`, odd.cells.length, name, length, odd === lines.at(-1));
   }
   const grid = gridOfRows(lines.map(({ cells }) => cells));
-  const indent = table.lines.reduce((least, { cells }) => {
-    const first = cells.findIndex((cell) => cell !== "");
-    return first < 0 ? least : Math.min(least, first);
-  }, Number.POSITIVE_INFINITY);
+  const indent = indentOf(table.lines);
   // The bar of an augmented matrix takes a column of the table.
   const columnOf = (index: number): number =>
     columns[(index % grid.cols) + Number(index % grid.cols >= (grid.bar ?? width))];

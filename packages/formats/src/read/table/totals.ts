@@ -1,5 +1,5 @@
 // A last row or column of sums is read like any other, but it makes the matrix singular, so it is pointed out.
-import { excerpt } from "@ringmat/basics";
+import { excerpt, range } from "@ringmat/basics";
 import { isTotal } from "../grid/cell-kinds.ts";
 import type { Grid } from "../grid/grid.ts";
 import type { ParseOptions } from "../input/options.ts";
@@ -34,10 +34,9 @@ export function noteTotals(
   labels: Entries["lastLabels"],
   { onNote }: ParseOptions,
 ): void {
-  const indices = (length: number): number[] => Array.from({ length }, (_, k) => k);
   const strips = {
-    row: () => indices(cols).map((j) => indices(rows).map((i) => values[i * cols + j])),
-    column: () => indices(rows).map((i) => values.slice(i * cols, (i + 1) * cols)),
+    row: () => range(cols).map((j) => range(rows).map((i) => values[i * cols + j])),
+    column: () => range(rows).map((i) => values.slice(i * cols, (i + 1) * cols)),
   };
   for (const kind of ["row", "column"] as const) {
     const name = labels[kind].find(isTotal);
