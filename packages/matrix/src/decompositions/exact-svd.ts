@@ -8,7 +8,6 @@ import { joinColumns } from "../products/stacking.ts";
 import { complementOf } from "../proved-digits/svd.ts";
 import type { Components } from "../spectral/components.ts";
 import { componentsOf } from "../spectral/components.ts";
-import { eigenvaluesIn } from "../spectral/eigenvalues.ts";
 import { inSmallestFunctionField } from "../spectral/exact-answers.ts";
 import { requireShortRoots, withinExactLimit } from "../spectral/limits.ts";
 import type { FunctionStandIn } from "../spectral/naming.ts";
@@ -16,7 +15,7 @@ import { overField } from "../spectral/polynomials.ts";
 import { requireElementary } from "../spectral/radicals.ts";
 import { byEigenvalue } from "../spectral/spectrum.ts";
 import type { Axis } from "../spectral/unit-vectors.ts";
-import { axesOf, leadingSign, unitAt } from "../spectral/unit-vectors.ts";
+import { leadingSign, unitAt, withAxes } from "../spectral/unit-vectors.ts";
 import { qr } from "./qr.ts";
 
 /** One singular value, with its right vector and, unless it is zero, its left one. */
@@ -47,11 +46,7 @@ export function exactSvd(given: Matrix, width: number, options: ProgressOptions)
   const parts = componentsOf(gram, options);
   requireShortRoots(a, parts);
   return withinExactLimit(a, () => {
-    const solved = parts.map((part) => ({
-      ...part,
-      axes: axesOf(a.cols, part),
-      roots: eigenvaluesIn(field, part.values),
-    }));
+    const solved = withAxes(field, a.cols, parts);
     const triples = byEigenvalue(solved)
       .reverse()
       .flatMap(([value, part]) => {

@@ -18,7 +18,7 @@ import { encloserOfRows } from "../orthogonal/ball-ldl.ts";
 import { roundedMatrix } from "../proved-digits/enclosed-matrix.ts";
 import { complementOf } from "../proved-digits/svd.ts";
 import type { Components } from "../spectral/components.ts";
-import { componentsOf } from "../spectral/components.ts";
+import { componentsOf, isZeroPart } from "../spectral/components.ts";
 import { inSmallestFunctionField, reportDefined, roundableOrSymbolic } from "../spectral/exact-answers.ts";
 import { withinExactLimit } from "../spectral/limits.ts";
 import { overField } from "../spectral/polynomials.ts";
@@ -60,7 +60,7 @@ function polarOfExact(given: Matrix, digits: number | undefined, options: Assumi
   const a = denseOverFractions(given);
   const [gram] = overField(a.conjugateTranspose().mul(a), { onProgress: options.onProgress }, what);
   const parts = componentsOf(gram, options);
-  const nullity = parts.find(({ stem }) => stem.field.isZero(stem.root))?.multiplicity ?? 0;
+  const nullity = parts.find(isZeroPart)?.multiplicity ?? 0;
   const open = once(() => openPart(a, Math.min(a.rows, a.cols) - (a.cols - nullity)));
   const [root, inverseRoot] = ["1/2", "-1/2"].map((exponent) => {
     const taylor = powerOffZero(field, exponent);

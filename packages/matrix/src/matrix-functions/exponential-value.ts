@@ -9,7 +9,7 @@ import { fractionField, QQ } from "@ringmat/ring";
 import type { Decimal } from "decimal.js";
 import { Matrix } from "../core/matrix.ts";
 import type { Components } from "../spectral/components.ts";
-import { componentsOf, entryOf } from "../spectral/components.ts";
+import { componentsOf, entryOf, isZeroPart } from "../spectral/components.ts";
 import { valueAtRoot } from "../spectral/over-stem.ts";
 import { realAndImaginary } from "../spectral/real-parts.ts";
 
@@ -35,7 +35,7 @@ function sumsOf(parts: readonly Components[], t: Rational): (i: number, j: numbe
       .map((component, j) => component.scale(QQ.div(QQ.pow(t, j), QQ.from(factorial(j)))))
       .reduce((x, y) => x.add(y));
     return values.map((value) => ({
-      isConstant: stem.field.isZero(stem.root),
+      isConstant: isZeroPart(part),
       weightAt: (i: number, j: number) => valueAtRoot(stem, entryOf(part, weights, i, j), value),
       growth: remembering((bits) => complexExp(value.location.number.mul(time).enclose(bits))),
     }));

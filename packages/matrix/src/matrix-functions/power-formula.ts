@@ -10,6 +10,7 @@ import { Matrix } from "../core/matrix.ts";
 import { ringOfNames, symbolsOfMatrix } from "../core/symbols.ts";
 import { divisorsIn, reportAssumptions } from "../generic/elimination/assumptions.ts";
 import type { Components } from "../spectral/components.ts";
+import { isZeroPart } from "../spectral/components.ts";
 import { spectrumWithinLimit, withinExactLimit } from "../spectral/limits.ts";
 import type { Mode } from "../spectral/modes.ts";
 import { exactStandIn, modesOf } from "../spectral/modes.ts";
@@ -25,10 +26,6 @@ import type { Expansion } from "./named-projections.ts";
 import { expansionOf, namedProjection } from "./named-projections.ts";
 import type { Taylor } from "./sylvester.ts";
 import { exactSum, momentsOf } from "./sylvester.ts";
-
-function isZeroPart({ stem }: Components): boolean {
-  return stem.field.isZero(stem.root);
-}
 
 /** The factors that a mode's terms share: λⁿ, or ρⁿ·cos(θ·n) and ρⁿ·sin(θ·n) for a pair. */
 interface Growth {

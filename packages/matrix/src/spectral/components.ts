@@ -154,6 +154,11 @@ export function assumeComponents(part: Components, options: SpectralOptions): vo
     assumeApart(part, [], options);
 }
 
+/** Tells whether a part is that of the eigenvalue 0. */
+export function isZeroPart({ stem }: Components): boolean {
+  return stem.field.isZero(stem.root);
+}
+
 /** Reads an entry of a matrix that holds only a part's rows and columns. */
 export function entryOf({ rows }: Pick<Components, "rows">, compact: Matrix, i: number, j: number): unknown {
   const [row, column] = [rows.indexOf(i), rows.indexOf(j)];

@@ -4,7 +4,6 @@ import { Matrix } from "../core/matrix.ts";
 import { joinColumns } from "../products/stacking.ts";
 import type { Components } from "./components.ts";
 import { componentsOf } from "./components.ts";
-import { eigenvaluesIn } from "./eigenvalues.ts";
 import { inSmallestFunctionField, reportDefined, withPiAsNumber } from "./exact-answers.ts";
 import { requireShortRoots, withinExactLimit } from "./limits.ts";
 import { reportDenominatorsOver } from "./over-stem.ts";
@@ -14,7 +13,7 @@ import { requireElementary } from "./radicals.ts";
 import { isRealMatrix } from "./real-parts.ts";
 import { assumeNonZero, byEigenvalue } from "./spectrum.ts";
 import type { Axis } from "./unit-vectors.ts";
-import { axesOf, leadingSign, unitAt } from "./unit-vectors.ts";
+import { leadingSign, unitAt, withAxes } from "./unit-vectors.ts";
 
 function requireNormal(a: Matrix): void {
   const adjoint = a.conjugateTranspose();
@@ -46,11 +45,7 @@ export function orthogonalForm(
   const parts = componentsOf(a, options);
   requireShortRoots(a, parts);
   return withinExactLimit(a, () => {
-    const solved = parts.map((part) => ({
-      ...part,
-      axes: axesOf(a.rows, part),
-      roots: eigenvaluesIn(field, part.values),
-    }));
+    const solved = withAxes(field, a.rows, parts);
     const columns = byEigenvalue(solved).flatMap(([value, { stem, axes, roots, values }]) => {
       const element = roots[values.indexOf(value)];
       return axes.map((axis) => {

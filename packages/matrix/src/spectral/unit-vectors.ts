@@ -9,6 +9,7 @@ import { hasFunctions } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { spreadRows } from "./chains.ts";
 import type { Components } from "./components.ts";
+import { eigenvaluesIn } from "./eigenvalues.ts";
 import type { FunctionStandIn } from "./naming.ts";
 import { atStandIn, valueAt } from "./naming.ts";
 import { likelySign, someRoot } from "./radicals.ts";
@@ -26,7 +27,7 @@ function isNonZeroAtEachRoot({ stem, f }: Components, element: unknown): boolean
 }
 
 /** Finds orthogonal eigenvectors for one factor. Where an eigenvalue is not real, `square` is right up to a phase, which cancels. */
-export function axesOf(size: number, part: Components): Axis[] {
+function axesOf(size: number, part: Components): Axis[] {
   const { stem, rows, multiplicity } = part;
   const { field } = stem;
   const { numerators, divisor } = part.overDivisor();
@@ -39,6 +40,15 @@ export function axesOf(size: number, part: Components): Axis[] {
     if (found + 1 < multiplicity) rest = rest.sub(column.mul(rest.row(k)).scale(stem.invert(pivot)));
     return { vector: spreadRows(column, rows, size), square: field.mul(pivot, divisor) };
   });
+}
+
+/** Adds to each part its eigenvectors of `size` entries, and its eigenvalues as elements of `field`. */
+export function withAxes(
+  field: FunctionField,
+  size: number,
+  parts: readonly Components[],
+): (Components & { axes: Axis[]; roots: unknown[] })[] {
+  return parts.map((part) => ({ ...part, axes: axesOf(size, part), roots: eigenvaluesIn(field, part.values) }));
 }
 
 /** Puts a root into a vector, and divides by the square root of `square`. */
