@@ -114,8 +114,8 @@ export function parseMatrix<R extends Ring = Ring>(
   try {
     const { text: rows, legend } = splitLegend(withoutFence(text));
     if (legend.length === 0) return matrixOfGrid(readGridWithArguments(rows, options), options);
-    const open = { ...options, ring: undefined };
-    const matrix = withLegend(matrixOfGrid(readGridWithArguments(rows, open), open), legend);
+    const inAnyRing = { ...options, ring: undefined };
+    const matrix = withLegend(matrixOfGrid(readGridWithArguments(rows, inAnyRing), inAnyRing), legend);
     return matrix.over(options.ring ?? matrix.ring) as Matrix<R>;
   } catch (error) {
     throw placedIn(text, error);

@@ -1,4 +1,4 @@
-// What Matrix Market and SMS share: lines of fields, and entries that are placed by their indices.
+// What Matrix Market, SMS and Octave's files share: lines of fields, and entries that are placed by their indices.
 
 import { excerpt } from "@ringmat/basics";
 import { RingmatError } from "@ringmat/ring";

@@ -69,8 +69,8 @@ export function splitOutside(text: string, separators: string): string[] {
 export const SPACES = " \t\n\u00a0\u2002\u2003\u2009\u3000";
 
 /**
- * Splits by MATLAB's rule: a space separates entries unless it is beside an operator. So `1 -2` is two entries, and `1
- * - 2` one.
+ * Splits by MATLAB's rule: a space separates entries unless it is beside an operator. So `1 -2` is two entries, and
+ * `1 - 2` is one.
  */
 export function splitAtSpaces(text: string): string[] {
   const cells: string[] = [];

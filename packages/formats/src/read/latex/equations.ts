@@ -1,11 +1,11 @@
+// A system of equations in LaTeX, as in cases, aligned or array.
+
 import type { Expression } from "@ringmat/expression";
 import type { ParseOptions } from "../input/options.ts";
 import { parseEntry } from "./entry.ts";
 import { type FunctionValue, functionValuesIn } from "./function-values.ts";
 import { SymbolTable } from "./symbol-table.ts";
 import { changeOfDepth, errorAt, isDigits, type Token, Tokenizer, withPlace } from "./tokens.ts";
-
-// A system of equations in LaTeX, as in cases, aligned or array.
 
 /** Tokens that only lay a system out. */
 const LAYOUT =

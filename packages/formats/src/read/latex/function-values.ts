@@ -1,7 +1,7 @@
-import type { Token } from "./tokens.ts";
-
 // Finds the derivatives and the values of unknown functions, which an entry cannot hold. The patterns match tokens, each
 // followed by a space.
+
+import type { Token } from "./tokens.ts";
 
 const NAME = String.raw`[A-Za-z] (?:_ (?:\d+ |\{ \d+ \} ))?`;
 const ORDER = String.raw`(?:\^ (?:\d |\{ \d \} ))?`;
@@ -41,7 +41,7 @@ function candidatesIn(row: readonly Token[]): (FunctionValue & { name: string; i
   });
 }
 
-/** Lists them for each row. A letter is a function if it has a derivative, or stands before a bracket such as (n + 1). */
+/** Lists the values of functions in each row. A letter is a function if it has a derivative, or stands before a bracket such as (n + 1). */
 export function functionValuesIn(rows: readonly (readonly Token[])[]): FunctionValue[][] {
   const found = rows.map(candidatesIn);
   const functions = new Set(found.flat().flatMap(({ name, isSure }) => (isSure ? [name] : [])));

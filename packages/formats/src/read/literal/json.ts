@@ -29,7 +29,7 @@ function parseExactly(text: string): Record<string, unknown> {
   return JSON.parse(text.replace(STRING_OR_NUMBER, (token, number) => (number ? `"${number}"` : token)));
 }
 
-/** A cell may group its thousands. */
+/** Gives a cell as text, without the commas that group its thousands. */
 function textOf(cell: unknown): string {
   const text = String(cell);
   return text.includes(",") ? unquoted(`"${text}"`) : text;

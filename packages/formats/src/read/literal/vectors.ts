@@ -73,8 +73,8 @@ function readRoundRows(text: string, options: ParseOptions): Grid | undefined {
 }
 
 /**
- * Reads vectors or rows in round brackets. Gives `undefined` for other text, such as a table that starts with `(x +
- * 1)/2`.
+ * Reads vectors or rows in round brackets. Gives `undefined` for other text, such as a table that starts with
+ * `(x + 1)/2`.
  */
 export function readRoundBrackets(text: string, options: ParseOptions): Grid | undefined {
   if (!/^(?:\{\s*)?[(⟨〈<]/.test(text)) return undefined;

@@ -28,8 +28,8 @@ function isPadded({ exponent }: Spelling): boolean {
  */
 function looksLikeFloat({ mantissa, exponent }: Spelling, hasOtherSymbols: boolean): boolean {
   if (mantissa.endsWith(".0") || exponent === "") return mantissa.endsWith(".0");
-  const signs = [mantissa.includes("."), exponent === "0"];
-  return hasOtherSymbols ? !signs.includes(false) : signs.includes(true);
+  const hints = [mantissa.includes("."), exponent === "0"];
+  return hasOtherSymbols ? !hints.includes(false) : hints.includes(true);
 }
 
 /** Groups the numbers by their exponent's letter, and collects the names that occur outside such numbers. */

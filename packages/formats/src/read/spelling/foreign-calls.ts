@@ -28,7 +28,8 @@ function withPrimes([call, by, ...others]: string[]): string | undefined {
   return `${name}${"'".repeat(Number(order))}${APPLIED_TO}(${symbol})`;
 }
 
-function fromIndexFromZero([polynomial, index, ...others]: string[]): string | undefined {
+/** Reads SymPy's CRootOf(f, k), which counts the roots from 0. */
+function fromCRootOf([polynomial, index, ...others]: string[]): string | undefined {
   return /^\d+$/.test(index) && others.length === 0
     ? rootFromSystem(polynomial, Number(index) + 1, "SymPy")
     : undefined;
@@ -52,6 +53,6 @@ export function withOwnCalls(value: string, dialect: Dialect | undefined): strin
   // Julia puts the base first.
   if (dialect === "julia")
     text = withCalls(text, "log", (args) => (args.length === 2 ? `(log(${args[1]})/log(${args[0]}))` : undefined));
-  text = withCalls(withCalls(text, "Derivative", withPrimes), "CRootOf", fromIndexFromZero);
+  text = withCalls(withCalls(text, "Derivative", withPrimes), "CRootOf", fromCRootOf);
   return text.replace(/\bpolrootsreal\(([^()]*)\)\[(\d+)\]/g, (_, f, k) => rootFromSystem(f, Number(k), "PARI/GP"));
 }

@@ -1,10 +1,10 @@
+// The lines `name = formula` below a printed matrix, which say what the names in its entries stand for.
+
 import { excerpt } from "@ringmat/basics";
 import { parseExpression, tree } from "@ringmat/expression";
 import type { Matrix } from "@ringmat/matrix";
 import { symbolsOfMatrix } from "@ringmat/matrix/internal";
 import { RingmatError } from "@ringmat/ring";
-
-// The lines `name = formula` below a printed matrix, which say what the names in its entries stand for.
 
 export interface WithLegend {
   /** The matrix alone. */
