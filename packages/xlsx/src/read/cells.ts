@@ -6,11 +6,15 @@ import Fraction from "fraction.js";
 import { addressOf } from "../sheet/addresses.ts";
 import { damaged } from "./archive.ts";
 import type { Workbook } from "./workbook.ts";
+import { isTrue } from "./xml.ts";
 
-/** A cell as the file has it. */
-export interface StoredCell {
+export interface Place {
   readonly row: number;
   readonly column: number;
+}
+
+/** A cell as the file has it. */
+export interface StoredCell extends Place {
   readonly type: string;
   readonly style: number;
   value?: string;
@@ -28,7 +32,7 @@ const LAST_DAY = 2_900_000;
 /** Below this, 15 digits leave enough decimals to pin a fraction down. */
 const MAX_FRACTION = 1e5;
 
-export function cellError({ row, column }: Pick<StoredCell, "row" | "column">, problem: string): RingmatError {
+export function cellError({ row, column }: Place, problem: string): RingmatError {
   return new RingmatError("syntax", `Cell ${addressOf(row, column)}: ${problem}.`);
 }
 
@@ -73,8 +77,7 @@ export function contentOf(cell: StoredCell, workbook: Workbook): Content {
   if (type === "e") throw cellError(cell, `it holds the error ${excerpt(value)}`);
   if (type === "d" && /^\d{4}-\d\d-\d\d/.test(value)) return { kind: "date", text: value.slice(0, 10) };
   if (type === "d") throw cellError(cell, "it holds a date or a time, and no number");
-  if (type === "b" && /^(?:[01]|true|false)$/.test(value))
-    return { kind: "truth", text: value === "1" || value === "true" ? "1" : "0" };
+  if (type === "b" && /^(?:[01]|true|false)$/.test(value)) return { kind: "truth", text: isTrue(value) ? "1" : "0" };
   if (type === "s" && /^\d+$/.test(value) && Number(value) < workbook.strings.length)
     return textContent(workbook.strings[Number(value)]);
   throw damaged(`cell ${addressOf(cell.row, cell.column)} has no valid value`);

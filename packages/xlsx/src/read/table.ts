@@ -5,16 +5,11 @@ import { parseSheet } from "@ringmat/formats/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { type Ring, RingmatError } from "@ringmat/ring";
 import { addressOf } from "../sheet/addresses.ts";
-import { cellError } from "./cells.ts";
+import { cellError, type Place } from "./cells.ts";
 import type { Worksheet } from "./worksheet.ts";
 
 /** A few cells in far corners make a small file, but a vast table. */
 const MAX_EMPTY_CELLS = 2 ** 22;
-
-interface Place {
-  readonly row: number;
-  readonly column: number;
-}
 
 /** What one pass over the filled cells finds. */
 interface Survey {
