@@ -2,13 +2,13 @@ import { LazyNumber } from "@ringmat/algebraic";
 import type { ComplexParts } from "@ringmat/balls";
 import { ComplexBall } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
-import { once, range, remembering } from "@ringmat/basics";
+import { once, remembering } from "@ringmat/basics";
 import { hasFunctions } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { roundedRingOf } from "../entrywise/numbers.ts";
 import { ballFactors, encloserOfRows } from "../orthogonal/ball-ldl.ts";
 import { ldl } from "../orthogonal/ldl.ts";
-import { roundedColumns, withExactFallback } from "./columns.ts";
+import { roundedTable, withExactFallback } from "./columns.ts";
 
 /**
  * Rounds the Cholesky factor of an exact, positive definite matrix. Over functions the digits come from balls, and the exact
@@ -39,6 +39,5 @@ export function roundedCholesky(a: Matrix, digits: number, options: ProgressOpti
         )
       : exact(i, j);
   };
-  const columns = range(a.rows).map((j) => range(a.rows).map((i) => entryAt(i, j)));
-  return roundedColumns(a.rows, columns, digits, options).over(roundedRingOf(a.slice, digits));
+  return roundedTable(a.rows, a.rows, entryAt, digits, options).over(roundedRingOf(a.slice, digits));
 }

@@ -1,5 +1,6 @@
 import type { ComplexBall, ComplexParts } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
+import { range } from "@ringmat/basics";
 import type { InexactField } from "@ringmat/ring";
 import { CC } from "@ringmat/ring";
 import type { Complex } from "@ringmat/ring/internal";
@@ -21,6 +22,18 @@ export function roundedColumns(
     return entries;
   });
   return fromColumns(CC(digits), rows, rounded);
+}
+
+/** Like `roundedColumns`, for entries that a function gives. */
+export function roundedTable(
+  rows: number,
+  cols: number,
+  entryAt: (i: number, j: number) => ComplexParts,
+  digits: number,
+  options: ProgressOptions,
+): Matrix<InexactField<Complex<Decimal>>> {
+  const columns = range(cols).map((j) => range(rows).map((i) => entryAt(i, j)));
+  return roundedColumns(rows, columns, digits, options);
 }
 
 /** Takes the digits from `enclose`, and turns to the exact number only to settle a zero or a tie. */

@@ -2,11 +2,11 @@ import { LazyNumber, SeparationBound } from "@ringmat/algebraic";
 import type { ComplexParts } from "@ringmat/balls";
 import { ComplexBall } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
-import { once, range, withinWork } from "@ringmat/basics";
+import { once, withinWork } from "@ringmat/basics";
 import type { InexactField } from "@ringmat/ring";
 import { RingmatError, RR } from "@ringmat/ring";
 import type { Matrix } from "../core/matrix.ts";
-import { roundedColumns, withExactFallback } from "./columns.ts";
+import { roundedTable, withExactFallback } from "./columns.ts";
 
 /** A matrix of numbers that balls give quickly, and whose exact form may be far too long. */
 export interface EnclosedMatrix {
@@ -54,7 +54,6 @@ export function roundedMatrix(
       enclose,
     );
   };
-  const columns = range(cols).map((j) => range(rows).map((i) => entryAt(i, j)));
-  const rounded = roundedColumns(rows, columns, digits, options);
+  const rounded = roundedTable(rows, cols, entryAt, digits, options);
   return rounded.all(({ im }) => im.isZero()) ? rounded.over(RR(digits)) : rounded;
 }

@@ -8,11 +8,11 @@ import { denseOverFractions } from "../core/dense-fractions.ts";
 import type { Matrix } from "../core/matrix.ts";
 import { reduce } from "../dispatch/reduction.ts";
 import { roundedRingOf } from "../entrywise/numbers.ts";
-import { innerProductOfBalls, isIndependentByBalls } from "../orthogonal/ball-ldl.ts";
+import { encloserOfRows, innerProductOfBalls, isIndependentByBalls } from "../orthogonal/ball-ldl.ts";
 import type { QR } from "../orthogonal/gram-schmidt.ts";
 import { orthogonalPart } from "../orthogonal/orthogonal-part.ts";
 import { withUnitColumns } from "../products/stacking.ts";
-import { roundedColumns, withExactFallback } from "./columns.ts";
+import { roundedTable, withExactFallback } from "./columns.ts";
 import { requireRoundableSize } from "./size-limit.ts";
 
 /** Orthonormalises independent columns by the modified Gram–Schmidt method, in O(rows·cols²) operations on balls. */
@@ -42,11 +42,7 @@ export function roundedQr(given: Matrix, digits: number, options: ProgressOption
   const isFull = hasFunctions(a.ring) && isIndependentByBalls(a.submatrix(undefined, { end: size }));
   const own = isFull ? range(size) : reduce(a, "The rank", {}).pivots;
   const pivots = own.length === size ? own : reduce(padded, "The rank", {}).pivots.slice(0, size);
-  const entries = padded
-    .transpose()
-    .toArray()
-    .map((column) => column.map(LazyNumber.of));
-  const columnsAt = remembering((bits) => entries.map((column) => column.map((x) => x.enclose(bits))));
+  const columnsAt = remembering(encloserOfRows(padded.transpose()));
   const unitsAt = remembering((bits) =>
     orthonormalBalls(
       pivots.map((j) => columnsAt(bits)[j]),
@@ -74,12 +70,8 @@ export function roundedQr(given: Matrix, digits: number, options: ProgressOption
       },
     );
   const target = roundedRingOf(a.slice, digits);
-  const table = (rows: number, cols: number, entryAt: (i: number, j: number) => ComplexParts): Matrix =>
-    roundedColumns(
-      rows,
-      range(cols).map((j) => range(rows).map((i) => entryAt(i, j))),
-      digits,
-      options,
-    ).over(target);
-  return { q: table(a.rows, size, entryOfQ), r: table(size, a.cols, entryOfR) };
+  return {
+    q: roundedTable(a.rows, size, entryOfQ, digits, options).over(target),
+    r: roundedTable(size, a.cols, entryOfR, digits, options).over(target),
+  };
 }
