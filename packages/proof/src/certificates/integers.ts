@@ -14,7 +14,16 @@ import {
   readGrid,
   times,
 } from "./grid.ts";
-import { type Check, checkEchelon, overFractions, readSolutions, readUnimodular } from "./witnesses.ts";
+import {
+  type Check,
+  checkEchelon,
+  demandInNullspace,
+  demandKind,
+  demandSolution,
+  overFractions,
+  readSolutions,
+  readUnimodular,
+} from "./witnesses.ts";
 
 function demandRational({ ring }: Grid): void {
   demand(ring === ZZ || ring === QQ, "The matrix must hold integers or fractions.");
@@ -33,9 +42,9 @@ function transposed(a: Grid): Grid {
 }
 
 /** G·N = I makes each integer vector in the span of N an integer combination of its columns. */
-const integerSolutions: Check = (a, claim, witness, json) => {
+const integerSolutions: Check = (a, claim, witness, rightSide) => {
   demand(a.ring === ZZ, "The matrix must hold integers.");
-  const b = readGrid(ZZ, json, "b", [a.rows.length]);
+  const b = readGrid(ZZ, rightSide, "b", [a.rows.length]);
   const { kind, particular, basis } = readSolutions(claim);
   if (kind === "none") {
     const y = readGrid(QQ, readFields(witness, "The witness", ["y"]).y, "y", [1, a.rows.length]);
@@ -45,16 +54,13 @@ const integerSolutions: Check = (a, claim, witness, json) => {
       "y does not combine the equations to an integer that equals a fraction.",
     );
   }
-  demand(
-    areEqual(times(a, readGrid(ZZ, particular, "The solution", [a.cols, b.cols])), b),
-    "The solution does not solve the system.",
-  );
+  demandSolution(a, b, particular);
   const { echelon, g } = readFields(witness, "The witness", kind === "many" ? ["echelon", "g"] : ["echelon"]);
   const freedom = a.cols - checkEchelon(a, echelon).rank;
-  demand((freedom === 0) === (kind === "unique"), `The solution is ${freedom === 0 ? "" : "not "}unique.`);
+  demandKind(kind, freedom === 0);
   if (kind === "unique") return;
   const directions = readGrid(ZZ, basis, "The basis", [a.cols, freedom]);
-  demand(isZero(times(a, directions)), "The matrix times the basis is not zero.");
+  demandInNullspace(a, directions);
   demand(
     isIdentity(times(readGrid(ZZ, g, "g", [freedom, a.cols]), directions)),
     "g times the basis is not the identity.",

@@ -17,7 +17,7 @@ import { readSystem } from "@ringmat/matrix/internal";
 import { QQ, RingmatError, ZZ } from "@ringmat/ring";
 import { echelonWitness, json, type Prover, withInverse } from "./prover.ts";
 
-function requireRing(a: Matrix, rings: readonly unknown[], what: string): void {
+function requireOver(a: Matrix, rings: readonly unknown[], what: string): void {
   if (!rings.includes(a.ring))
     throw new RingmatError(
       "unsupported",
@@ -39,7 +39,7 @@ function fractionalRow(a: Matrix, b: Matrix): Matrix {
 
 const proveIntegerSolutions: Prover = (given, options) => {
   const [a, b] = readSystem(given, options.b);
-  requireRing(a, [ZZ], "integer solutions");
+  requireOver(a, [ZZ], "integer solutions");
   const found = integerSolutions(a, b, options);
   if (found.kind === "none") return [found, { y: json(fractionalRow(a, b)) }];
   const [claim, echelon] = [{ kind: found.kind, particular: json(found.particular) }, echelonWitness(a, options)];
@@ -52,13 +52,13 @@ const proveIntegerSolutions: Prover = (given, options) => {
 };
 
 const proveLll: Prover = (a, options) => {
-  requireRing(a, [ZZ, QQ], "lll");
+  requireOver(a, [ZZ, QQ], "lll");
   const { matrix, u } = lll(a, { ...options, transform: true });
   return [{ delta: String(QQ.from(options.delta ?? "3/4")), basis: json(matrix) }, withInverse("u", u.over(ZZ))];
 };
 
 const proveDefiniteness: Prover = (a, options) => {
-  requireRing(a, [ZZ, QQ], "definiteness");
+  requireOver(a, [ZZ, QQ], "definiteness");
   if (isPositiveDefinite(a, options)) return [true, { t: json(inverse(ldl(a).l)) }];
   if (!a.isSquare() || !a.isHermitian()) return [false, {}];
   // The value at x is the first pivot that is not positive.

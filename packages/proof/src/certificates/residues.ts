@@ -6,7 +6,16 @@ import { isResidueRing } from "@ringmat/ring/internal";
 import type { Grid } from "./grid.ts";
 import { areEqual, demand, everyEntry, gridOf, isZero, readElement, readFields, readGrid, times } from "./grid.ts";
 import type { Check } from "./witnesses.ts";
-import { checkContradiction, checkEchelon, demandSquare, readSolutions, readUnimodular } from "./witnesses.ts";
+import {
+  checkContradiction,
+  checkEchelon,
+  demandInNullspace,
+  demandKind,
+  demandSolution,
+  demandSquare,
+  readSolutions,
+  readUnimodular,
+} from "./witnesses.ts";
 
 export function isCompositeModulus(ring: Ring): boolean {
   return isResidueRing(ring) && !isIntegralDomain(ring);
@@ -40,15 +49,12 @@ function kernelGenerators(a: Grid, witness: Record<string, unknown>): Grid {
   return gridOf(ring, cols, cols, (i, j) => ring.mul(v.rows[i][j], ring.fromInteger(annihilators[j])));
 }
 
-const solve: Check = (a, claim, witness, json) => {
+const solve: Check = (a, claim, witness, rightSide) => {
   const { ring } = a;
-  const b = readGrid(ring, json, "b", [a.rows.length]);
+  const b = readGrid(ring, rightSide, "b", [a.rows.length]);
   const { kind, particular, basis } = readSolutions(claim);
   if (kind === "none") return checkContradiction(a, b, witness);
-  demand(
-    areEqual(times(a, readGrid(ring, particular, "The solution", [a.cols, b.cols])), b),
-    "The solution does not solve the system.",
-  );
+  demandSolution(a, b, particular);
   const parts = readFields(witness, "The witness", [
     "u",
     "uInverse",
@@ -57,10 +63,10 @@ const solve: Check = (a, claim, witness, json) => {
     ...(kind === "many" ? ["c"] : []),
   ]);
   const generators = kernelGenerators(a, parts);
-  demand(isZero(generators) === (kind === "unique"), `The solution is ${isZero(generators) ? "" : "not "}unique.`);
+  demandKind(kind, isZero(generators));
   if (kind === "unique") return;
   const directions = readGrid(ring, basis, "The basis", [a.cols]);
-  demand(isZero(times(a, directions)), "The matrix times the basis is not zero.");
+  demandInNullspace(a, directions);
   const weights = readGrid(ring, parts.c, "c", [directions.cols, a.cols]);
   demand(areEqual(times(directions, weights), generators), "The basis is not complete.");
 };

@@ -89,7 +89,7 @@ function invariantsOf(
 }
 
 /** Reads a claim about polynomials, and the Frobenius form that witnesses it. */
-function open(
+function readPolynomialClaim(
   a: Grid,
   claim: unknown,
   witness: unknown,
@@ -111,7 +111,7 @@ const minpoly: Check = (a, claim, witness) => {
     polynomials: { ring },
     invariants,
     value,
-  } = open(a, claim, witness, "polynomial");
+  } = readPolynomialClaim(a, claim, witness, "polynomial");
   demand(
     ring.equals(readElement(ring, value, "The claim"), invariants.at(-1) ?? ring.one),
     "The claim is not the last block's polynomial.",
@@ -142,7 +142,7 @@ function isCount(value: unknown, most: number): value is number {
 
 /** The exponents of g in the invariants are the sizes of the Jordan blocks of each of its roots. */
 const jordan: Check = (a, claim, witness) => {
-  const { polynomials, invariants, value } = open(a, claim, witness, "eigenvalues");
+  const { polynomials, invariants, value } = readPolynomialClaim(a, claim, witness, "eigenvalues");
   const { ring } = polynomials;
   const products = invariants.map(() => ring.one);
   for (const {
@@ -164,12 +164,10 @@ const jordan: Check = (a, claim, witness) => {
 
 /** The vectors are polynomials in the eigenvalue. A row of the identity among them keeps them independent at each root. */
 const eigen: Check = (a, claim, witness) => {
-  const { polynomials, invariants, value } = open(a, claim, witness, "eigenvalues");
+  const { polynomials, invariants, value } = readPolynomialClaim(a, claim, witness, "eigenvalues");
   const { ring, x } = polynomials;
-  const field = overFractions(a);
-  const shifted = gridOf(ring, a.cols, a.cols, (i, j) =>
-    ring.sub(ring.from(field.rows[i][j]), i === j ? x : ring.zero),
-  );
+  const { rows } = overFractions(a);
+  const shifted = gridOf(ring, a.cols, a.cols, (i, j) => ring.sub(ring.from(rows[i][j]), i === j ? x : ring.zero));
   let product = ring.one;
   for (const { g, fields } of readRoots(polynomials, value, ["multiplicity", "vectors"])) {
     demand(isCount(fields.multiplicity, a.cols), "A multiplicity is no count of rows.");

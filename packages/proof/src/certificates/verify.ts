@@ -22,7 +22,6 @@ import {
   gridOf,
   isIdentity,
   isRecord,
-  isZero,
   pivotsOf,
   readElement,
   readFields,
@@ -36,6 +35,9 @@ import {
   type Check,
   checkContradiction,
   checkEchelon,
+  demandInNullspace,
+  demandKind,
+  demandSolution,
   demandSquare,
   overFractions,
   readSolutions,
@@ -58,7 +60,7 @@ function checkDeterminant(a: Grid, claim: unknown, witness: unknown): void {
  */
 function checkNullspace(a: Grid, claim: unknown, witness: unknown): void {
   const basis = readGrid(fractionField(a.ring), claim, "The basis", [a.cols]);
-  demand(isZero(times(overFractions(a), basis)), "The matrix times the basis is not zero.");
+  demandInNullspace(overFractions(a), basis);
   const ends = Array.from({ length: basis.cols }, (_, j) =>
     basis.rows.findLastIndex((row) => !basis.ring.isZero(row[j])),
   );
@@ -113,16 +115,12 @@ const CHECKS: Record<Certificate["operation"], Check> = {
       "The matrix times the claim is not the identity.",
     );
   },
-  solve(given, claim, witness, json) {
-    const [a, b] = [given, readGrid(given.ring, json, "b", [given.rows.length])].map(overFractions);
+  solve(given, claim, witness, rightSide) {
+    const [a, b] = [given, readGrid(given.ring, rightSide, "b", [given.rows.length])].map(overFractions);
     const { kind, particular, basis } = readSolutions(claim);
     if (kind === "none") return checkContradiction(a, b, witness);
-    demand(
-      areEqual(times(a, readGrid(a.ring, particular, "The solution", [a.cols, b.cols])), b),
-      "The solution does not solve the system.",
-    );
-    const isUnique = checkEchelon(a, witness).rank === a.cols;
-    demand(isUnique === (kind === "unique"), `The solution is ${isUnique ? "" : "not "}unique.`);
+    demandSolution(a, b, particular);
+    demandKind(kind, checkEchelon(a, witness).rank === a.cols);
     return kind === "many" ? checkNullspace(a, basis, witness) : undefined;
   },
   charpoly(a, claim, witness) {

@@ -2,6 +2,7 @@
 
 import { type Field, fractionField, type Ring } from "@ringmat/ring";
 import {
+  areEqual,
   demand,
   everyEntry,
   type Grid,
@@ -80,4 +81,18 @@ export function readSolutions(claim: unknown): {
 export function checkContradiction(a: Grid, b: Grid, witness: unknown): void {
   const y = readGrid(a.ring, readFields(witness, "The witness", ["y"]).y, "y", [1, a.rows.length]);
   demand(isZero(times(y, a)) && !isZero(times(y, b)), "y does not combine the equations to a contradiction.");
+}
+
+export function demandSolution(a: Grid, b: Grid, claim: unknown): void {
+  const x = readGrid(a.ring, claim, "The solution", [a.cols, b.cols]);
+  demand(areEqual(times(a, x), b), "The solution does not solve the system.");
+}
+
+/** Rejects a claim of one solution where there are many, and the reverse. */
+export function demandKind(kind: "unique" | "many", isUnique: boolean): void {
+  demand(isUnique === (kind === "unique"), `The solution is ${isUnique ? "" : "not "}unique.`);
+}
+
+export function demandInNullspace(a: Grid, basis: Grid): void {
+  demand(isZero(times(a, basis)), "The matrix times the basis is not zero.");
 }

@@ -9,6 +9,7 @@ import { demand, type Grid, readElement, readGrid } from "../certificates/grid.t
 import { contradictingRow, liftedToIntegers } from "../certificates/prove-residues.ts";
 import { isCompositeModulus } from "../certificates/residues.ts";
 import { openCertificate } from "../certificates/verify.ts";
+import { demandSquare } from "../certificates/witnesses.ts";
 import { DETERMINANT_DEFINITIONS, DETERMINANT_LEMMAS } from "./determinant.ts";
 import { coqFile } from "./file.ts";
 import { LINEAR_DEFINITIONS, LINEAR_LEMMAS, RANK_DEFINITIONS } from "./linear.ts";
@@ -171,10 +172,7 @@ export function toCoq(certificate: Certificate): string {
   demand(typeof certificate === "object", "toCoq takes a certificate, as certify gives it.");
   const { operation, a: grid, b, claim } = openCertificate(certificate);
   const { ring } = grid;
-  demand(
-    grid.rows.length === grid.cols || !["det", "charpoly", "inverse"].includes(operation),
-    "The matrix is not square.",
-  );
+  if (["det", "charpoly", "inverse"].includes(operation)) demandSquare(grid);
   const isPolynomial = isPolynomialRing(ring) && hasRationalElements(layersOf(ring).constants);
   if (operation === "charpoly" && (isPolynomial || hasRationalElements(ring)))
     return charpolyFile(matrixOf(grid), claim);
