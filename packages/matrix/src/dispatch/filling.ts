@@ -1,8 +1,7 @@
-import { withinWork } from "@ringmat/basics";
 import type { Slice } from "@ringmat/entries";
 import { storedEntries } from "@ringmat/entries/internal";
-import { RingmatError } from "@ringmat/ring";
 import { isFiniteRing } from "@ringmat/ring/internal";
+import { ifAffordable } from "../basics/affordable.ts";
 
 /** A matrix with fewer rows or columns has a small core, however it fills in. */
 const MIN_SIDE = 1000;
@@ -12,13 +11,5 @@ const WORK_PER_ENTRY = 12;
 /** Tries sparse elimination. If that fills the matrix in, a family of rings may have a better way. Only finite rings do, where no entry grows. */
 export function unlessFilling<T>(slice: Slice, sparsely: () => T, offered: () => T | undefined): T {
   if (Math.min(slice.rows, slice.cols) < MIN_SIDE || !isFiniteRing(slice.ring)) return sparsely();
-  const tried = (): T | undefined => {
-    try {
-      return withinWork(WORK_PER_ENTRY * storedEntries(slice).length, sparsely);
-    } catch (error) {
-      if (error instanceof RingmatError && error.code === "too-large") return undefined;
-      throw error;
-    }
-  };
-  return tried() ?? offered() ?? sparsely();
+  return ifAffordable(WORK_PER_ENTRY * storedEntries(slice).length, sparsely) ?? offered() ?? sparsely();
 }

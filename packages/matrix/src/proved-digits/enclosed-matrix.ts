@@ -2,9 +2,10 @@ import { LazyNumber, SeparationBound } from "@ringmat/algebraic";
 import type { ComplexParts } from "@ringmat/balls";
 import { ComplexBall } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
-import { once, withinWork } from "@ringmat/basics";
+import { once } from "@ringmat/basics";
 import type { InexactField } from "@ringmat/ring";
-import { RingmatError, RR } from "@ringmat/ring";
+import { RR } from "@ringmat/ring";
+import { ifAffordable } from "../basics/affordable.ts";
 import type { Matrix } from "../core/matrix.ts";
 import { roundedTable, withExactFallback } from "./columns.ts";
 
@@ -23,15 +24,6 @@ export interface EnclosedMatrix {
 /** About a second. */
 const MAX_PROOF_WORK = 2 ** 23;
 
-function exactIfQuick({ exact }: EnclosedMatrix): Matrix | undefined {
-  try {
-    return withinWork(MAX_PROOF_WORK, exact);
-  } catch (error) {
-    if (error instanceof RingmatError && error.code === "too-large") return undefined;
-    throw error;
-  }
-}
-
 /** Rounds each part once. The exact matrix settles a zero or a tie if it is quick to find, and otherwise that is a doubt. */
 export function roundedMatrix(
   enclosed: EnclosedMatrix,
@@ -39,7 +31,7 @@ export function roundedMatrix(
   options: ProgressOptions,
 ): Matrix<InexactField> {
   const { rows, cols, isReal, isHermitian, ballsAt } = enclosed;
-  const exact = once(() => exactIfQuick(enclosed));
+  const exact = once(() => ifAffordable(MAX_PROOF_WORK, enclosed.exact));
   const entryAt = (i: number, j: number): ComplexParts => {
     const enclose = (bits: number): ComplexBall =>
       isReal || (isHermitian && i === j) ? new ComplexBall(ballsAt(bits)[i][j].re) : ballsAt(bits)[i][j];
