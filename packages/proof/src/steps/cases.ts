@@ -8,7 +8,7 @@ import { isEuclideanDomain, isIntegralDomain, QQ } from "@ringmat/ring";
 import { commonRing, isPolynomialRing, toExpression } from "@ringmat/ring/internal";
 import { cheapest } from "./cheapest.ts";
 import { reduceToGcd } from "./euclid.ts";
-import { entryOf, equation, listed, related, symbol } from "./formulas.ts";
+import { entryOf, equation, listed, notZero, symbol } from "./formulas.ts";
 import { Notebook } from "./notebook.ts";
 import { Worksheet } from "./worksheet.ts";
 
@@ -28,13 +28,14 @@ function reduceForAllValues(sheet: Worksheet, width: number): void {
     );
     if (dividing.length > 0) {
       const lengthOf = (entries: readonly unknown[]): number => entries.map((x) => ring.format(x)).join("").length;
-      const isUnit = (i: number): boolean => ring.equals(ring.mul(sheet.at(i, column), sheet.at(i, column)), ring.one);
+      const isPlusOrMinusOne = (i: number): boolean =>
+        ring.equals(ring.mul(sheet.at(i, column), sheet.at(i, column)), ring.one);
       sheet.pivot = [top, column];
       sheet.setPurpose("Bring up the simplest pivot");
       sheet.swap(
         "row",
         top,
-        cheapest(dividing, (i) => (isUnit(i) ? 0 : 1000) + lengthOf(sheet.entries("row", i))),
+        cheapest(dividing, (i) => (isPlusOrMinusOne(i) ? 0 : 1000) + lengthOf(sheet.entries("row", i))),
       );
       sheet.setPurpose(`Clear column ${column + 1} below the pivot`);
       for (const i of rows().slice(1))
@@ -72,7 +73,7 @@ function explainBranches(notebook: Notebook, a: Matrix, finish: Finish): void {
   );
   finish(general, a);
   const zero = toExpression(a.ring, a.ring.zero);
-  const conditions = [...assumed.values()].map((polynomial) => related("!=", toExpression(a.ring, polynomial), zero));
+  const conditions = [...assumed.values()].map((polynomial) => notZero(a.ring, polynomial));
   if (conditions.length === 0) {
     notebook.include(general.paragraphs);
     return;
@@ -80,14 +81,16 @@ function explainBranches(notebook: Notebook, a: Matrix, finish: Finish): void {
   notebook.part(["Case ", ...listed(conditions), "."], () => notebook.include(general.paragraphs));
   for (const polynomial of assumed.values()) {
     const zeros = zerosOf(Matrix.from(a.ring, [[polynomial]]));
-    if (!zeros)
+    if (!zeros) {
       notebook.state([
         "The case ",
         equation(toExpression(a.ring, polynomial), zero),
         " gives no value to put in. The summary below covers it.",
       ]);
-    for (const value of zeros?.values ?? []) {
-      const name = zeros?.name ?? "";
+      continue;
+    }
+    const { name, values } = zeros;
+    for (const value of values) {
       const special = a.substitute({ [name]: value.at(0, 0) }).withBar(a.bar);
       notebook.part(["Case ", equation(symbol(name), entryOf(value, 0, 0)), ". Put that in."], () =>
         explainBranches(notebook, special, finish),
@@ -96,7 +99,7 @@ function explainBranches(notebook: Notebook, a: Matrix, finish: Finish): void {
   }
 }
 
-/** The columns after a bar are right sides. */
+/** Works a matrix with parameters case by case. The columns after a bar are right sides. */
 export function explainCases(notebook: Notebook, a: Matrix, finish: Finish): void {
   if (symbolsOfMatrix(a).length === 0 || !isPolynomialRing(a.ring)) {
     finish(notebook, a);

@@ -50,7 +50,7 @@ export function explainLu(notebook: Notebook, a: Matrix): LU {
   return { p, l, u: sheet.matrix };
 }
 
-/** As a part of other work it shows the columns alone, whose names Q and R belong to that work. */
+/** Makes the columns orthogonal. With `isPart` it shows only those columns, and leaves the names Q and R to the caller. */
 export function explainGramSchmidt(notebook: Notebook, a: Matrix, isPart = false): QR {
   const sheet = worksheetOverFractions(
     notebook,

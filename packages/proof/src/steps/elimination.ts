@@ -139,3 +139,10 @@ export function eliminateBackward(sheet: Worksheet, pivots: readonly number[]): 
   }
   for (const [i, column] of pivots.entries()) scalePivotToOne(sheet, i, column);
 }
+
+/** Brings the whole worksheet to its reduced row echelon form, and gives the pivots' columns. */
+export function eliminateFully(sheet: Worksheet): number[] {
+  const pivots = eliminateForward(sheet);
+  eliminateBackward(sheet, pivots);
+  return pivots;
+}

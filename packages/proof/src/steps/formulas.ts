@@ -17,6 +17,10 @@ export function equation(...sides: Expression[]): Expression {
   return related("=", ...sides);
 }
 
+export function notZero(ring: Ring, value: unknown): Expression {
+  return related("!=", toExpression(ring, value), toExpression(ring, ring.zero));
+}
+
 export function product(factors: readonly Expression[]): Expression {
   return factors.length === 1 ? factors[0] : { kind: "product", factors };
 }

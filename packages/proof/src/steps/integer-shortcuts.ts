@@ -4,7 +4,7 @@ import { type Ring, ZZ } from "@ringmat/ring";
 import { cheapest } from "./cheapest.ts";
 import type { Worksheet } from "./worksheet.ts";
 
-export function isIntegers(ring: Ring | undefined): boolean {
+export function isIntegers(ring: Ring): boolean {
   return ring === ZZ;
 }
 

@@ -35,11 +35,11 @@ export function explainPower(notebook: Notebook, a: Matrix, exponent: bigint): M
   const base = sign > 0n ? a : notebook.part(["Find the inverse."], () => explainInverse(notebook, a));
   const name = (count: bigint): Expression => raised(symbol("A"), sign * count);
   let [value, count] = [base, 1n];
-  const multiplyBy = (sentence: string, factor: Matrix, its: bigint): void => {
+  const multiplyBy = (sentence: string, factor: Matrix, itsCount: bigint): void => {
     const next = value.mul(factor);
     requireReadable(next.ring, next.toFlatArray());
-    notebook.state([sentence], equation(name(count + its), product([name(count), name(its)]), table(next)));
-    [value, count] = [next, count + its];
+    notebook.state([sentence], equation(name(count + itsCount), product([name(count), name(itsCount)]), table(next)));
+    [value, count] = [next, count + itsCount];
   };
   for (const digit of (sign * exponent).toString(2).slice(1)) {
     multiplyBy("Square.", value, count);

@@ -13,7 +13,7 @@ import { explainGramSchmidt } from "./decompositions.ts";
 import { adjointOf, entryOf, equation, product, raised, symbol, table } from "./formulas.ts";
 import type { Notebook } from "./notebook.ts";
 import { normalizeColumns } from "./orthogonal.ts";
-import { explainEigen, inWholeNumbers, wholeNullspace } from "./spectral.ts";
+import { explainEigen, inWholeNumbers, shiftedBy, wholeNullspace } from "./spectral.ts";
 import { explainInverse, explainNullspace } from "./systems.ts";
 import { Worksheet } from "./worksheet.ts";
 
@@ -96,9 +96,8 @@ export function explainOrthogonalDiagonal(notebook: Notebook, a: Matrix): Form {
 
 /** Finds the nullspaces of the powers of N = A − λI, and starts each chain in the highest one that still has room. */
 function chainsOf(notebook: Notebook, a: Matrix, { value, multiplicity, vectors }: Eigenspace): Block[] {
-  const { field, element } = value;
-  const n = a.over(field).sub(Matrix.identity(field, a.rows).scale(element)).withBar(undefined);
-  const kernels = [Matrix.zeros(field, a.rows, 0), vectors];
+  const n = shiftedBy(a, value);
+  const kernels = [Matrix.zeros(value.field, a.rows, 0), vectors];
   for (let k = 2; kernels[k - 1].cols < multiplicity; k++) {
     const sheet = new Worksheet(notebook, n.pow(k), ["Find the nullspace of ", raised(symbol("N"), k), "."]);
     kernels.push(wholeNullspace(sheet));

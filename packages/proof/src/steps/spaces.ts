@@ -6,7 +6,7 @@ import { resultOf } from "@ringmat/formats/internal";
 import { hstack, leastSquares, Matrix } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import { workOutDeterminant } from "./determinants.ts";
-import { eliminateBackward, eliminateForward } from "./elimination.ts";
+import { eliminateForward, eliminateFully } from "./elimination.ts";
 import { adjointOf, entryOf, equation, equationChain, listed, product, symbol, table } from "./formulas.ts";
 import type { Notebook } from "./notebook.ts";
 import { explainProduct } from "./products.ts";
@@ -43,8 +43,7 @@ export function explainColumnSpace(notebook: Notebook, a: Matrix, opening = "Red
 
 export function explainRowSpace(notebook: Notebook, a: Matrix): Matrix {
   const sheet = worksheetOverFractions(notebook, a.withBar(undefined), "Reduce A, which keeps the span of its rows.");
-  const pivots = eliminateForward(sheet);
-  eliminateBackward(sheet, pivots);
+  const pivots = eliminateFully(sheet);
   const basis = sheet.matrix.submatrix(range(pivots.length));
   const sentence =
     pivots.length === 0 ? "The space holds only the zero vector." : "The rows that are not zero are a basis.";

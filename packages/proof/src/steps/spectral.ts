@@ -12,8 +12,8 @@ import {
   toExpression,
 } from "@ringmat/ring/internal";
 import { workOutDeterminant } from "./determinants.ts";
-import { eliminateBackward, eliminateForward } from "./elimination.ts";
-import { determinantOf, equation, listed, product, symbol } from "./formulas.ts";
+import { eliminateFully } from "./elimination.ts";
+import { determinantOf, equation, listed, product, raised, symbol } from "./formulas.ts";
 import { isIntegers } from "./integer-shortcuts.ts";
 import type { Notebook } from "./notebook.ts";
 import { nullspaceBasis } from "./systems.ts";
@@ -49,10 +49,14 @@ export function inWholeNumbers(columns: Matrix): Matrix {
   );
 }
 
+/** Gives A − λI, over the field of the eigenvalue λ. */
+export function shiftedBy(a: Matrix, { field, element }: Eigenspace["value"]): Matrix {
+  return a.over(field).sub(Matrix.identity(field, a.rows).scale(element)).withBar(undefined);
+}
+
 /** Reduces the worksheet, and reads off a basis of its nullspace without fractions. */
 export function wholeNullspace(sheet: Worksheet): Matrix {
-  const pivots = eliminateForward(sheet);
-  eliminateBackward(sheet, pivots);
+  const pivots = eliminateFully(sheet);
   return inWholeNumbers(nullspaceBasis(sheet.matrix, pivots, sheet.matrix.cols));
 }
 
@@ -66,10 +70,9 @@ export function explainEigenvalues(notebook: Notebook, a: Matrix): Eigenspace[] 
   if (spectrum.length === 0) return spectrum;
   const factored = hasFunctions(a.ring)
     ? product(
-        spectrum.map(({ value: { minimalPolynomial: f }, multiplicity }): Expression => {
-          const base = toExpression(polynomial.ring, polynomial.ring.fromCoefficients(f.coefficients));
-          return multiplicity === 1 ? base : { kind: "power", base, exponent: tree.integer(BigInt(multiplicity)) };
-        }),
+        spectrum.map(({ value: { minimalPolynomial: f }, multiplicity }) =>
+          raised(toExpression(polynomial.ring, polynomial.ring.fromCoefficients(f.coefficients)), multiplicity),
+        ),
       )
     : factor(polynomial).toExpression(toExpression);
   notebook.state(
@@ -93,7 +96,7 @@ export function explainEigen(notebook: Notebook, a: Matrix): Eigenspace[] {
     if (vectors)
       notebook.state(["For ", which, " the same work holds, since it is a root of the same irreducible factor."]);
     else {
-      const matrix = a.over(field).sub(Matrix.identity(field, a.rows).scale(element)).withBar(undefined);
+      const matrix = shiftedBy(a, value);
       const sheet = new Worksheet(notebook, matrix, ["For ", which, ", find the nullspace of ", shifted, "."]);
       vectors = wholeNullspace(sheet);
       vectorsByRoot.set(key, vectors);

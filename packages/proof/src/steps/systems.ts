@@ -8,7 +8,7 @@ import { type Echelon, hstack, inverse, Matrix, type Solutions } from "@ringmat/
 import { requireSquare } from "@ringmat/matrix/internal";
 import { isField, RingmatError } from "@ringmat/ring";
 import { isResidueRing, toExpression } from "@ringmat/ring/internal";
-import { eliminateBackward, eliminateForward } from "./elimination.ts";
+import { eliminateBackward, eliminateForward, eliminateFully } from "./elimination.ts";
 import { combination, equation, listed, numberedNames, product, table } from "./formulas.ts";
 import type { Notebook } from "./notebook.ts";
 import { Worksheet, worksheetOverFractions } from "./worksheet.ts";
@@ -102,8 +102,7 @@ export function explainNullspace(
   opening = "Reduce A, which keeps its nullspace.",
 ): Matrix {
   const sheet = worksheetOverFractions(notebook, a.withBar(undefined), opening);
-  const pivots = eliminateForward(sheet);
-  eliminateBackward(sheet, pivots);
+  const pivots = eliminateFully(sheet);
   const basis = nullspaceBasis(sheet.matrix, pivots, a.cols);
   if (basis.cols === 0) notebook.state(["Every column has a pivot, so the nullspace holds only the zero vector."]);
   else {
@@ -158,11 +157,11 @@ function solveAugmented(sheet: Worksheet, unknowns: number, names: readonly stri
   }
   const basis = nullspaceBasis(sheet.matrix, pivots, unknowns);
   writeGeneralSolution(notebook, pivots, basis, particular, names);
-  if (names) return { kind: "many", particular, basis };
-  notebook.conclude(
-    ["There are many solutions: particular, plus any combination of the columns of basis."],
-    resultOf({ particular, basis }),
-  );
+  if (!names)
+    notebook.conclude(
+      ["There are many solutions: particular, plus any combination of the columns of basis."],
+      resultOf({ particular, basis }),
+    );
   return { kind: "many", particular, basis };
 }
 

@@ -12,7 +12,7 @@ import {
   nonZeroConditions,
   toExpression,
 } from "@ringmat/ring/internal";
-import { combination, listed, numberedNames, related } from "./formulas.ts";
+import { combination, listed, notZero, numberedNames, related } from "./formulas.ts";
 import { type Notebook, requireReadable } from "./notebook.ts";
 import type { LineOperation } from "./step.ts";
 
@@ -96,7 +96,7 @@ export class Worksheet<R extends Ring = Ring> {
     const { ring } = this;
     const fresh = polynomials.filter((p) => !this.assumptions.has(ring.format(p)));
     for (const p of fresh) this.assumptions.set(ring.format(p), p);
-    const conditions = fresh.map((p) => related("!=", toExpression(ring, p), toExpression(ring, ring.zero)));
+    const conditions = fresh.map((p) => notZero(ring, p));
     if (fresh.length > 0) this.notebook.state(["From here on, assume ", ...listed(conditions), "."]);
   }
 
