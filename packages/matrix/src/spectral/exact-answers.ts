@@ -11,7 +11,7 @@ import { requireMatrix } from "../core/matrix.ts";
 import type { DigitsOptions } from "../digits/options.ts";
 import { digitsFor } from "../digits/options.ts";
 import { holdsNumbers, holdsReals } from "../entrywise/numbers.ts";
-import { reportDenominators } from "../generic/elimination/assumptions.ts";
+import { reportDenominators, withoutRepeats } from "../generic/elimination/assumptions.ts";
 import { requireElementary } from "./radicals.ts";
 
 /** Takes a symbol `pi` as the number, as any input with a function does. */
@@ -31,12 +31,8 @@ export function inSmallestFunctionField(answer: Matrix, asked: Ring): Matrix {
 /** Reports, once each, what must not vanish for these matrices to have values. */
 export function reportDefined(matrices: readonly Matrix[], { onAssumption }: EliminationOptions): void {
   if (!onAssumption) return;
-  const told = new Set<string>();
   const { ring } = matrices[matrices.length - 1];
-  const tellOnce = (element: unknown): void => {
-    if (!told.has(String(element))) onAssumption(element);
-    told.add(String(element));
-  };
+  const tellOnce = withoutRepeats(onAssumption);
   for (const matrix of matrices)
     if (hasParameters(matrix.ring))
       reportDenominators(matrix.over(commonRing(matrix.ring, ring)).slice, { onAssumption: tellOnce });

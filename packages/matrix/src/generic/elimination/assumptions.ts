@@ -79,6 +79,15 @@ export function reportDenominators(slice: Slice, { onAssumption }: EliminationOp
     onAssumption(polynomial);
 }
 
+/** Makes a listener that passes each assumption on only the first time. */
+export function withoutRepeats(onAssumption: (element: unknown) => void): (element: unknown) => void {
+  const told = new Set<string>();
+  return (element) => {
+    if (!told.has(String(element))) onAssumption(element);
+    told.add(String(element));
+  };
+}
+
 /**
  * Starts a function that works in several stages. It reports the input's denominators, and returns options for the
  * stages, whose `onAssumption` passes each new assumption to the caller once, in the input's ring.
@@ -86,11 +95,7 @@ export function reportDenominators(slice: Slice, { onAssumption }: EliminationOp
 export function assumingDefined<O extends EliminationOptions>(input: Slice, options: O): O {
   const { onAssumption } = options;
   if (!onAssumption) return options;
-  const told = new Set<string>();
-  const tellOnce = (polynomial: unknown): void => {
-    if (!told.has(String(polynomial))) onAssumption(input.ring.from(polynomial));
-    told.add(String(polynomial));
-  };
+  const tellOnce = withoutRepeats((polynomial) => onAssumption(input.ring.from(polynomial)));
   reportDenominators(input, { onAssumption: tellOnce });
   return { ...options, onAssumption: tellOnce };
 }
