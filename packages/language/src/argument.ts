@@ -17,10 +17,9 @@ import { InputFile } from "@ringmat/formats/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import { isLetter, isOperation } from "./names.ts";
-import { itemsOfValue } from "./operations/table-calls.ts";
 import { requireOutcome, Session } from "./session.ts";
 import { tentatively, unlessRefused } from "./values/refusal.ts";
-import { asMatrix } from "./values/results.ts";
+import { asMatrix, itemsOfValue } from "./values/results.ts";
 
 // Reads a matrix argument of an operation: a matrix in any format, or else vectors, equations, a map, a form or an expression.
 

@@ -3,7 +3,7 @@
 import { GREEK, hasOwnMeaning, statementsOf } from "@ringmat/expression";
 import { assignedName, readLine } from "./lines/line.ts";
 import { isOperation } from "./names.ts";
-import { isOptionName } from "./operations/table-calls.ts";
+import { isOptionName } from "./operations/options.ts";
 import { namesDefinedBy } from "./session.ts";
 import { unlessRefused } from "./values/refusal.ts";
 

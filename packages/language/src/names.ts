@@ -4,7 +4,7 @@ import { GREEK, hasOwnMeaning } from "@ringmat/expression";
 import { Matrix } from "@ringmat/matrix";
 import { ZZ } from "@ringmat/ring";
 import { BUILT_INS } from "./operations/built-ins.ts";
-import { isOptionName } from "./operations/table-calls.ts";
+import { isOptionName } from "./operations/options.ts";
 import type { Value } from "./values/value.ts";
 import { IDENTITY, matrixValue, plainValue } from "./values/value.ts";
 

@@ -14,9 +14,9 @@ import { readLine } from "./lines/line.ts";
 import type { Scope } from "./names.ts";
 import { isLetter, isOperation } from "./names.ts";
 import type { Call } from "./operations/context.ts";
-import { literalOf } from "./operations/table-calls.ts";
 import type { Outcome } from "./session.ts";
 import { namesDefinedBy, requireOutcome, Session, stepsOfText } from "./session.ts";
+import { literalOf } from "./values/results.ts";
 import { matrixValue } from "./values/value.ts";
 
 export interface LineOutcome extends Outcome {

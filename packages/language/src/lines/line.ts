@@ -2,7 +2,7 @@
 
 import { statementsOf } from "@ringmat/expression";
 import { splitOutside } from "@ringmat/formats/internal";
-import { isOptionName } from "../operations/table-calls.ts";
+import { isOptionName } from "../operations/options.ts";
 import { callOfWords } from "./words.ts";
 
 /** A line in the terms of the language. */

@@ -1,127 +1,24 @@
 import { checkChoice, excerpt } from "@ringmat/basics";
 import type { Command, Inputs, Settings } from "@ringmat/commands";
-import { findCommand, keyOfName, readDigits, SETTINGS } from "@ringmat/commands";
 import type { Item } from "@ringmat/course/internal";
-import { entryText, formulaAt, readForm, readLinearSystem, sidesOf, withoutPrimes } from "@ringmat/course/internal";
+import { readForm, readLinearSystem, sidesOf } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
-import { functionNamed, operandsOf, tree } from "@ringmat/expression";
+import { operandsOf, tree } from "@ringmat/expression";
 import type { Result } from "@ringmat/formats/internal";
 import { Matrix } from "@ringmat/matrix";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import { fitted } from "../values/arithmetic.ts";
 import { tentatively } from "../values/refusal.ts";
-import { asMatrix, mainPartOf, requireInteger, valueOfResult } from "../values/results.ts";
+import { asMatrix, itemsOfValue, requireInteger, valueOfResult } from "../values/results.ts";
 import type { Value } from "../values/value.ts";
+import { argumentText, problemText } from "./argument-text.ts";
 import { BUILT_INS } from "./built-ins.ts";
 import type { Call, Context } from "./context.ts";
 import { listenersOf } from "./context.ts";
 import { solveMatrixEquations } from "./matrix-equation.ts";
+import { optionOf, optionsOf } from "./options.ts";
 
 // Calls a row of the table of operations, with its options.
-
-/** Lists the options of an operation. */
-function optionsOf(command: Command): string[] {
-  return [...(command.settings ?? []), ...(command.methods ? ["method"] : []), "digits"];
-}
-
-export function isOptionName(name: string): boolean {
-  return (
-    /^[a-z]./.test(name) &&
-    [...Object.keys(SETTINGS), "method", "digits"].some((own) => keyOfName(own) === keyOfName(name))
-  );
-}
-
-function isSwitch(name: string): boolean {
-  return Object.entries(SETTINGS).some(([own, setting]) => own === name && "flag" in setting);
-}
-
-/** Writes a value as text that reads back. */
-export function literalOf(value: Value): string {
-  if (value.kind === "list") return value.items.map(literalOf).join(", ");
-  const a = asMatrix(value, "An option");
-  return value.kind === "scalar"
-    ? entryText(formulaAt(a))
-    : `[${a
-        .toStrings()
-        .map((row) => row.join(", "))
-        .join("; ")}]`;
-}
-
-/** Gives text as it was quoted or written. A name of a matrix or a list gives its value. */
-function argumentText(node: Expression, context: Context): string {
-  if (node.kind === "verbatim") return node.text;
-  const value = node.kind === "symbol" ? context.lookUp(node.name) : undefined;
-  if (value?.kind === "result" && value.result.kind === "plain") return String(value.result.value);
-  return value ? literalOf(value) : context.textOf(node);
-}
-
-/** Lists the names in a formula, or on its right sides, that stand for matrices. */
-function matrixNamesIn(node: Expression, context: Context): string[] {
-  const sides = sidesOf(node)?.slice(1) ?? [node];
-  return sides.flatMap(tree.symbolsIn).filter((name) => context.lookUp(name)?.kind === "matrix");
-}
-
-/** Gives the text of an argument that the operation reads itself. There a matrix's name would pass for a symbol. */
-function problemText(nodes: readonly Expression[], command: Command, isFormula: boolean, context: Context): string {
-  const texts = nodes.map((node) =>
-    isFormula && node.kind !== "verbatim" ? context.textOf(node) : argumentText(node, context),
-  );
-  const formulas = nodes.filter((node) => node.kind !== "symbol");
-  const isComputed = (part: Expression): boolean =>
-    part.kind === "symbol"
-      ? part.name.endsWith("'") && context.lookUp(withoutPrimes(part.name))?.kind === "matrix"
-      : part.kind === "call" &&
-        !functionNamed(part.name) &&
-        (BUILT_INS.has(part.name) ||
-          Boolean(
-            findCommand(part.name) ??
-              operandsOf(part, "part") ??
-              operandsOf(part, "adjoint") ??
-              operandsOf(part, "index"),
-          ));
-  if (formulas.some((node) => tree.someNode(node, isComputed)))
-    throw new RingmatError(
-      "unsupported",
-      `${command.name} computes nothing inside its formulas. Give that value a name first, as in B = A'.`,
-    );
-  const isDynamic = command.name === "ode" || command.name === "recurrence";
-  const names = new Set(
-    formulas.flatMap((node) => (isDynamic && sidesOf(node)) || node).flatMap((node) => matrixNamesIn(node, context)),
-  );
-  if (names.size > 0 && !isDynamic)
-    throw new RingmatError(
-      "unsupported",
-      `${command.name} takes a formula of numbers and symbols, but ${excerpt([...names][0])} is a matrix.`,
-    );
-  const definitions = [...names].map((name) => `${name} = ${argumentText({ kind: "symbol", name }, context)}`);
-  return [...definitions, ...texts].join(", ");
-}
-
-/** Reads `name = value`, or the bare name of a switch. Anything else gives `undefined`. */
-function optionOf(node: Expression, command: Command, context: Context): [string, unknown] | undefined {
-  const [key, value] = node.kind === "relation" && node.relation === "=" ? node.sides : [node];
-  const name =
-    key.kind === "symbol" ? optionsOf(command).find((own) => keyOfName(own) === keyOfName(key.name)) : undefined;
-  if (!name || (!value && (!isSwitch(name) || context.lookUp(name)))) return undefined;
-  if (!value) return [name, true];
-  const text =
-    ["from", "to"].includes(name) && operandsOf(value, "list")
-      ? literalOf(context.evaluate(value))
-      : argumentText(value, context);
-  if (name === "digits") return [name, readDigits(text)];
-  if (!isSwitch(name)) return [name, text];
-  if (text === "true" || text === "false") return [name, text === "true"];
-  throw new RingmatError("invalid-argument", `The option ${name} is true or false, and not ${excerpt(text)}.`);
-}
-
-export function itemsOfValue(given: Value): Item[] | undefined {
-  const value = mainPartOf(given);
-  if (value.kind === "scalar") return [{ matrix: value.matrix, isPolynomial: true }];
-  if (value.kind !== "list") return undefined;
-  return value.items
-    .map(mainPartOf)
-    .map((item) => ({ matrix: asMatrix(item, "A vector"), isPolynomial: item.kind === "scalar" }));
-}
 
 function wrongCount(command: Command, count: number): RingmatError {
   const names = command.inputs.map(({ name }) => name).join(", ") || "only options";

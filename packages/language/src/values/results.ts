@@ -1,5 +1,6 @@
 import { asData, excerpt, range } from "@ringmat/basics";
-import { formulaAt, matrixOfFormulas, withValues } from "@ringmat/course/internal";
+import type { Item } from "@ringmat/course/internal";
+import { entryText, formulaAt, matrixOfFormulas, withValues } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
 import { parseExpression, tree } from "@ringmat/expression";
 import type { Result } from "@ringmat/formats/internal";
@@ -12,7 +13,7 @@ import { toExpression, tryConvert } from "@ringmat/ring/internal";
 import type { Value } from "./value.ts";
 import { describeValue, matrixValue, plainValue, scalar } from "./value.ts";
 
-// Converts between the results of operations and values.
+// Converts values to and from the results of operations, their arguments, and the data of a program.
 
 type Parts = Readonly<Record<string, Result>>;
 
@@ -131,6 +132,28 @@ export function requireInteger(value: Value, what: string): bigint {
   const n = asInteger(value);
   if (n === undefined) throw new RingmatError("invalid-argument", `${what} must be a whole number.`);
   return n;
+}
+
+/** Writes a value as text that reads back. */
+export function literalOf(value: Value): string {
+  if (value.kind === "list") return value.items.map(literalOf).join(", ");
+  const a = asMatrix(value, "An option");
+  return value.kind === "scalar"
+    ? entryText(formulaAt(a))
+    : `[${a
+        .toStrings()
+        .map((row) => row.join(", "))
+        .join("; ")}]`;
+}
+
+/** Takes a list, or one polynomial, as vectors. Any other value gives `undefined`. */
+export function itemsOfValue(given: Value): Item[] | undefined {
+  const value = mainPartOf(given);
+  if (value.kind === "scalar") return [{ matrix: value.matrix, isPolynomial: true }];
+  if (value.kind !== "list") return undefined;
+  return value.items
+    .map(mainPartOf)
+    .map((item) => ({ matrix: asMatrix(item, "A vector"), isPolynomial: item.kind === "scalar" }));
 }
 
 export function resultOfValue(value: Value): Result {
