@@ -15,9 +15,10 @@ export {
   symbol,
   table,
 } from "./steps/formulas.ts";
+export { explainPowerFormula } from "./steps/matrix-functions.ts";
 export type { Notebook } from "./steps/notebook.ts";
 export { explainProduct } from "./steps/products.ts";
-export { explainJordan, explainPowerFormula } from "./steps/similarity.ts";
+export { explainJordan } from "./steps/similarity.ts";
 export {
   explainBasis,
   explainComplement,

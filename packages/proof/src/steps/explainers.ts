@@ -21,20 +21,15 @@ import { SOLVE_METHODS } from "../calls/methods.ts";
 import { explainGramSchmidt, explainLu } from "./decompositions.ts";
 import { workOutDeterminant } from "./determinants.ts";
 import { explainHermite, explainSmith } from "./forms.ts";
+import { explainExponential, explainPowerFormula } from "./matrix-functions.ts";
 import { explainAdjugate, explainInverseByAdjugate, explainSolveBy } from "./named-methods.ts";
 import type { Notebook } from "./notebook.ts";
 import { explainCholesky, explainLdl, explainQr } from "./orthogonal.ts";
 import { explainPower, explainProduct } from "./products.ts";
-import {
-  explainDiagonal,
-  explainExponential,
-  explainJordan,
-  explainOrthogonalDiagonal,
-  explainPowerFormula,
-  explainSvd,
-} from "./similarity.ts";
+import { explainDiagonal, explainJordan, explainOrthogonalDiagonal } from "./similarity.ts";
 import { explainColumnSpace, explainLeastSquares, explainRowSpace } from "./spaces.ts";
 import { explainEigen, workOutCharpoly } from "./spectral.ts";
+import { explainSvd } from "./svd.ts";
 import { explainEchelon, explainInverse, explainNullspace } from "./systems.ts";
 
 /** The type of each operation's result, for a matrix over R. */

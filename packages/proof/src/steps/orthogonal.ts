@@ -1,7 +1,7 @@
 // The decompositions that take square roots.
 
 import { range } from "@ringmat/basics";
-import { resultOf } from "@ringmat/formats/internal";
+import { resultOf, type Sentence } from "@ringmat/formats/internal";
 import { cholesky, hstack, type LDL, ldl, type Matrix, normalize, type QR, qr } from "@ringmat/matrix";
 import { explainGramSchmidt } from "./decompositions.ts";
 import { adjointOf, entryOf, equation, equationChain, product, symbol, table } from "./formulas.ts";
@@ -22,6 +22,12 @@ export function normalizeColumns(notebook: Notebook, columns: Matrix): Matrix {
     return unit;
   });
   return hstack(units);
+}
+
+export function orthonormalBasis(notebook: Notebook, heading: Sentence, vectors: Matrix): Matrix {
+  return notebook.part(heading, () =>
+    normalizeColumns(notebook, vectors.cols > 1 ? explainGramSchmidt(notebook, vectors, true).q : vectors),
+  );
 }
 
 export function explainQr(notebook: Notebook, a: Matrix): QR {

@@ -1,20 +1,17 @@
-// Diagonal and Jordan forms, and what is computed from them.
+// Diagonal and Jordan forms.
 
 import { range } from "@ringmat/basics";
-import { type Expression, tree } from "@ringmat/expression";
+import { tree } from "@ringmat/expression";
 import { resultOf } from "@ringmat/formats/internal";
 import type { Eigenspace, Jordan } from "@ringmat/matrix";
-import { diagonalize, exponential, hstack, Matrix, powerFormula, rank, svd } from "@ringmat/matrix";
-import type { ClosedForm } from "@ringmat/matrix/internal";
-import { factorial, holdsNumbers, jordanMatrix } from "@ringmat/matrix/internal";
+import { diagonalize, hstack, Matrix, rank } from "@ringmat/matrix";
+import { jordanMatrix } from "@ringmat/matrix/internal";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import { symbolsOf, toExpression } from "@ringmat/ring/internal";
-import { explainGramSchmidt } from "./decompositions.ts";
-import { adjointOf, entryOf, equation, product, raised, symbol, table } from "./formulas.ts";
+import { equation, raised, symbol, table } from "./formulas.ts";
 import type { Notebook } from "./notebook.ts";
-import { normalizeColumns } from "./orthogonal.ts";
-import { explainEigen, inWholeNumbers, shiftedBy, wholeNullspace } from "./spectral.ts";
-import { explainInverse, explainNullspace } from "./systems.ts";
+import { orthonormalBasis } from "./orthogonal.ts";
+import { explainEigen, shiftedBy, wholeNullspace } from "./spectral.ts";
 import { Worksheet } from "./worksheet.ts";
 
 type Form = Required<Jordan>;
@@ -78,12 +75,6 @@ export function explainDiagonal(notebook: Notebook, a: Matrix): Form {
   );
 }
 
-function orthonormalBasis(notebook: Notebook, heading: readonly (string | Expression)[], vectors: Matrix): Matrix {
-  return notebook.part(heading, () =>
-    normalizeColumns(notebook, vectors.cols > 1 ? explainGramSchmidt(notebook, vectors, true).q : vectors),
-  );
-}
-
 export function explainOrthogonalDiagonal(notebook: Notebook, a: Matrix): Form {
   // This throws unless the eigenspaces are orthogonal to each other.
   diagonalize(a, { orthogonal: true, onAssumption: notebook.onAssumption });
@@ -140,110 +131,4 @@ export function explainJordan(notebook: Notebook, a: Matrix): Form {
     resultOf({ J: form.matrix, P: form.p }),
   );
   return form;
-}
-
-/** Explains f(A) = P·f(J)·P⁻¹. `entry` writes the k-th derivative of f at an eigenvalue, divided by k!. */
-function byJordanForm<F extends ClosedForm>(
-  notebook: Notebook,
-  a: Matrix,
-  answer: F,
-  applied: (name: Expression) => Expression,
-  entry: (root: Expression, k: number) => Expression,
-): F {
-  const { blocks, matrix, p } = notebook.part(["Bring A to its Jordan form."], () => explainJordan(notebook, a));
-  notebook.part(["Invert P."], () => explainInverse(notebook, p, "P"));
-  const owners = blocks.flatMap(({ size }, k) => range(size).map(() => k));
-  const rows = owners.map((owner, i) =>
-    owners.map((other, j) => (owner === other && j >= i ? entry(entryOf(matrix, i, i), j - i) : tree.integer(0n))),
-  );
-  const inner = applied(symbol("J"));
-  const from = blocks.filter(({ eigenvalue: { field, element } }) => field.isZero(element)).map(({ size }) => size);
-  const validity = inner.kind === "power" && from.length > 0 ? `, from the power ${Math.max(...from)} on` : "";
-  notebook.state(
-    [`Take each block by itself${validity}.`],
-    equation(inner, { kind: "table", rows, isDeterminant: false }),
-  );
-  notebook.conclude(
-    ["Multiply out ", equation(applied(symbol("A")), product([symbol("P"), inner, raised(symbol("P"), -1)])), "."],
-    resultOf(answer),
-  );
-  return answer;
-}
-
-function overFactorial(factors: readonly Expression[], k: number): Expression {
-  return tree.quotient(factors.length > 0 ? product(factors) : tree.integer(1n), tree.integer(factorial(k)));
-}
-
-export function explainExponential(notebook: Notebook, a: Matrix): ReturnType<typeof exponential> {
-  const answer = exponential(a, { onAssumption: notebook.onAssumption });
-  const time = symbol(answer.formula().variable);
-  const exp = (rate: Expression): Expression => ({ kind: "call", name: "exp", operands: [tree.term(rate, [time])] });
-  return byJordanForm(notebook, a, answer, exp, (root, k) =>
-    overFactorial([...(k > 0 ? [raised(time, k)] : []), ...(tree.isInteger(root, 0n) ? [] : [exp(root)])], k),
-  );
-}
-
-export function explainPowerFormula(notebook: Notebook, a: Matrix): ReturnType<typeof powerFormula> {
-  const answer = powerFormula(a, { onAssumption: notebook.onAssumption });
-  const count = symbol(answer.formula().variable);
-  const less = (k: number): Expression => (k === 0 ? count : tree.sum([count, tree.fraction(BigInt(-k), 1n)]));
-  return byJordanForm(
-    notebook,
-    a,
-    answer,
-    (name) => raised(name, count),
-    (root, k) =>
-      tree.isInteger(root, 0n)
-        ? root
-        : overFactorial([...range(k).map(less), ...(tree.isInteger(root, 1n) ? [] : [raised(root, less(k))])], k),
-  );
-}
-
-export function explainSvd(
-  notebook: Notebook,
-  a: Matrix,
-): { u: Matrix; s: Matrix; v: Matrix; singularValues: readonly unknown[] } {
-  if (!holdsNumbers(a.slice) || a.size === 0)
-    throw new RingmatError("unsupported", "The steps of an SVD need numbers, to put the singular values in order.");
-  const { s, singularValues } = svd(a);
-  const gram = a.conjugateTranspose().mul(a);
-  notebook.state(
-    ["The singular values are the square roots of the eigenvalues of"],
-    equation(product([adjointOf("A", a), symbol("A")]), table(gram)),
-  );
-  const { blocks } = notebook.part(["Diagonalise that matrix orthogonally."], () =>
-    explainOrthogonalDiagonal(notebook, gram),
-  );
-  // Real eigenvalues come in rising order.
-  const v = hstack(
-    blocks
-      .toReversed()
-      .slice(0, s.cols)
-      .map(({ chain }) => chain),
-  );
-  notebook.state(["V holds the eigenvectors, from the largest eigenvalue down."], equation(symbol("V"), table(v)));
-  const images = a.mul(v).submatrix(undefined, range(rank(a)));
-  notebook.state(
-    ["Multiply A by those whose eigenvalue is not 0. The lengths of these columns are the singular values."],
-    table(images),
-  );
-  let u = normalizeColumns(notebook, images);
-  if (u.cols < s.rows) {
-    const rest = notebook.part(["The other columns of U are orthogonal to those of A."], () =>
-      explainNullspace(notebook, a.conjugateTranspose(), "Write the columns of A in rows, conjugated."),
-    );
-    u = hstack(
-      u,
-      orthonormalBasis(
-        notebook,
-        ["Make them orthonormal."],
-        inWholeNumbers(rest.submatrix(undefined, range(s.rows - u.cols))),
-      ),
-    );
-  }
-  notebook.conclude(
-    ["So ", equation(symbol("A"), product([symbol("U"), symbol("S"), adjointOf("V", v)])), "."],
-    resultOf({ U: u, S: s, V: v }),
-  );
-  return { u, s, v, singularValues };
 }
