@@ -8,6 +8,7 @@ import { floatAsText, parseExpression } from "@ringmat/expression";
 import { QQ, type Ring, RingmatError, ZZ } from "@ringmat/ring";
 import { commonRing, conjugate, hasFunctions, hasRounding, numberRings, tryConvert } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
+import { largestSize } from "../generic/elimination/pivoting.ts";
 import { replaceByText, tensorOver } from "./conversion.ts";
 import { requireNumberEntries } from "./numbers.ts";
 
@@ -83,10 +84,7 @@ function defaultTolerance(a: Tensor): unknown {
   const { ring } = a.slice;
   if (!hasRounding(ring)) return 0n;
   const { rounding } = ring;
-  const largest = tensors
-    .storedValuesAndZero(a)
-    .map(rounding.abs)
-    .reduce(extremeIn(rounding.reals, 1), rounding.reals.zero);
+  const largest = largestSize(rounding, tensors.storedValuesAndZero(a));
   return largest.times(`1e${Math.min(3 - rounding.digits, -1)}`);
 }
 

@@ -22,7 +22,7 @@ import {
   reportAssumptions,
   reportDenominators,
 } from "../generic/elimination/assumptions.ts";
-import { noiseLevel } from "../generic/elimination/pivoting.ts";
+import { largestSize, noiseLevel } from "../generic/elimination/pivoting.ts";
 import { guardElimination } from "../generic/growth/guards.ts";
 import { definitenessByBalls, encloserOfRows } from "./ball-ldl.ts";
 
@@ -136,9 +136,7 @@ function hasPivotSignsAtLeast(a: Matrix, leastSign: number, options: ProgressOpt
   if (hasRounding(a.ring) && !a.isZero()) {
     const { rounding } = a.ring;
     // An eigenvalue within the rounding errors counts as zero.
-    const largest = storedEntries(a.slice)
-      .map(rounding.abs)
-      .reduce((x, y) => (x.greaterThan(y) ? x : y));
+    const largest = largestSize(rounding, storedEntries(a.slice));
     const margin = largest.times(noiseLevel(rounding, a.rows)).times(leastSign > 0 ? -1 : 1);
     source = source.add(Matrix.identity(source.ring, a.rows).scale(margin)).over(source.ring);
   }

@@ -1,5 +1,6 @@
 import { isField, isIntegralDomain, type Ring } from "@ringmat/ring";
 import { elementSize, hasRounding, isResidueRing } from "@ringmat/ring/internal";
+import { largestSize } from "../generic/elimination/pivoting.ts";
 import type { SparseEliminationOptions } from "./markowitz.ts";
 import type { Tolerances } from "./tolerances.ts";
 
@@ -15,10 +16,7 @@ export function pivotRule<T>(ring: Ring<T>, tolerances?: Tolerances): SparseElim
     const { rounding } = ring;
     return (entries, column) => {
       const least = tolerances?.of(column) ?? 0;
-      const bound = entries
-        .map(rounding.abs)
-        .reduce((a, b) => (a.greaterThan(b) ? a : b))
-        .times(THRESHOLD);
+      const bound = largestSize(rounding, entries).times(THRESHOLD);
       return (value) => rounding.abs(value).greaterThanOrEqualTo(bound) && rounding.abs(value).greaterThan(least);
     };
   }

@@ -24,6 +24,11 @@ export function noiseLevel({ reals, digits }: Rounding<unknown>, lines: number):
   return noise.greaterThan("0.01") ? reals.from("0.01") : noise;
 }
 
+/** Gives the largest absolute value among the entries, or 0 if there is none. */
+export function largestSize<T>({ abs, reals }: Rounding<T>, entries: readonly T[]): Decimal {
+  return entries.map(abs).reduce((a, b) => (a.greaterThan(b) ? a : b), reals.zero);
+}
+
 /** Reads the caller's tolerance as a number, if there is one. */
 export function readTolerance({ reals }: Rounding<unknown>, given: unknown): Decimal | undefined {
   const tolerance = given === undefined ? undefined : reals.from(floatAsText(given));
@@ -77,6 +82,7 @@ export function pivotFinder<T>(ring: Ring<T>, rows: T[][], options: PivotOptions
       if (firstPivot || !complexity) return i;
       if (best === undefined || complexity(rows[i][column]) < complexity(rows[best][column])) best = i;
     }
+    // Test those entries strictly, which refuses one that cannot be decided.
     if (decideZero && best === undefined) for (const row of rows.slice(top)) ring.isZero(row[column]);
     return best;
   };
