@@ -1,6 +1,6 @@
 import { excerpt, MAX_NESTING, range } from "@ringmat/basics";
 import type { Settings } from "@ringmat/commands";
-import { findCommand, nearestName, noteRealSymbols, operationNames } from "@ringmat/commands";
+import { findCommand, nearestName, noteRealSymbols } from "@ringmat/commands";
 import { cellOf, entryText, formulaAt, withoutPrimes, withValues } from "@ringmat/course/internal";
 import type { Expression } from "@ringmat/expression";
 import {
@@ -19,6 +19,7 @@ import type { Ring } from "@ringmat/ring";
 import { RingmatError, ZZ } from "@ringmat/ring";
 import { symbolsOf } from "@ringmat/ring/internal";
 import type { Environment } from "./environment.ts";
+import { functionNames } from "./help.ts";
 import { readLiteral } from "./literal.ts";
 import type { Scope } from "./names.ts";
 import { grammarOf, isLetter, valueOfName } from "./names.ts";
@@ -349,7 +350,7 @@ export class Evaluator implements Context {
     }
     const apply = functionNamed(name) ?? functionNamed(name.replace(/m$/, ""));
     if (!apply || operands.length !== 1) {
-      const nearest = nearestName(name, [...operationNames(), ...BUILT_INS.keys()])?.replaceAll("-", "_");
+      const nearest = nearestName(name, functionNames());
       throw new RingmatError(
         "unsupported",
         `There is no operation ${excerpt(name)}.${nearest ? ` Did you mean ${nearest}?` : ""} For a product, write *.`,

@@ -32,14 +32,17 @@ export interface EvaluateOptions extends CourseOptions {
   readonly scope?: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
 }
 
+function assignsAt(tokens: readonly Token[], k: number): boolean {
+  return tokens[k].kind === "name" && tokens[k + 1].text === "=";
+}
+
 /** Splits `u = 1, v = 2` into its assignments. Any other statement stays whole. */
 function assignmentsIn(tokens: readonly Token[]): Token[][] {
-  const assignsAt = (k: number): boolean => tokens[k].kind === "name" && tokens[k + 1].text === "=";
   const parts: Token[][] = [[]];
   let depth = 0;
   for (const [k, token] of tokens.entries()) {
     if (token.kind === "operator") depth += /^[({]$/.test(token.text) ? 1 : /^[)}]$/.test(token.text) ? -1 : 0;
-    const isBetween = depth === 0 && token.text === "," && assignsAt(0) && assignsAt(k + 1);
+    const isBetween = depth === 0 && token.text === "," && assignsAt(tokens, 0) && assignsAt(tokens, k + 1);
     parts[parts.length - 1].push(isBetween ? { ...token, kind: "end", text: "" } : token);
     if (isBetween) parts.push([]);
   }
@@ -53,7 +56,7 @@ export function namesDefinedBy(text: string): string[] {
     !isOperation(tokens[0].text);
   return statementsOf(text)
     .flatMap(assignmentsIn)
-    .filter((tokens) => (tokens[0].kind === "name" && tokens[1].text === "=") || isMap(tokens))
+    .filter((tokens) => assignsAt(tokens, 0) || isMap(tokens))
     .map(([name]) => name.text);
 }
 
@@ -130,7 +133,7 @@ function runStatement(
   environment: Environment,
   asked: Settings,
 ): Outcome {
-  const name = tokens[0].kind === "name" && tokens[1].text === "=" ? tokens[0].text : undefined;
+  const name = assignsAt(tokens, 0) ? tokens[0].text : undefined;
   if (name && /[['^]/.test(name))
     throw new RingmatError("syntax", `Only a plain name gets a value, and ${excerpt(name)} is none.`, {
       text,

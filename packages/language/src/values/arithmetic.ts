@@ -30,10 +30,12 @@ export function fitted(a: Matrix, ring: Ring): Matrix {
   return isForeign && holdsNumbers(a.slice) ? a.over(constants) : a;
 }
 
+/** Fits each operand to the ring of the other. */
 function together(a: Operand, b: Operand): [Matrix, Matrix] {
   return [fitted(a.matrix, b.matrix.ring), fitted(b.matrix, a.matrix.ring)];
 }
 
+/** Multiplies a matrix by the one entry of `factor`, over a ring that holds both. */
 function scaled(factor: Matrix, a: Matrix): Matrix {
   return kronecker(factor, a);
 }
