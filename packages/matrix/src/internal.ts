@@ -13,6 +13,7 @@ export { CHARPOLY_METHODS } from "./dispatch/charpoly.ts";
 export { DET_METHODS } from "./dispatch/determinant.ts";
 export { echelonTransform } from "./elimination/transform.ts";
 export type { Container, ContainerKind, Over } from "./entrywise/container.ts";
+export { tabulatedTensor } from "./entrywise/conversion.ts";
 export { Entrywise, type RingWith } from "./entrywise/entrywise.ts";
 export { holdsNumbers, requireNumberEntries } from "./entrywise/numbers.ts";
 export { helperFor } from "./families/helper-for.ts";

@@ -11,11 +11,12 @@ import {
   type Over,
   type RingWith,
   requireMatrix,
+  tabulatedTensor,
 } from "@ringmat/matrix/internal";
 import { type ElementOf, type Ring, RingmatError } from "@ringmat/ring";
 import { doubleOf, inferElements } from "@ringmat/ring/internal";
 import type { Nested } from "./nested.ts";
-import { checkShape, flattenNested, nestedText, tabulatedTensor, toNested } from "./nested.ts";
+import { checkShape, flattenNested, nestedText, toNested } from "./nested.ts";
 
 interface Arrays extends ContainerKind {
   readonly container: NDArray<this["ring"]>;

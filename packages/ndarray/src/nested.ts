@@ -1,9 +1,9 @@
 // Between nested arrays and tensors.
 
-import { describe, located } from "@ringmat/basics";
+import { describe } from "@ringmat/basics";
 import { layout, type Tensor, tensors, validateDenseSize } from "@ringmat/entries/internal";
-import { helperFor, isList } from "@ringmat/matrix/internal";
-import { type Ring, RingmatError } from "@ringmat/ring";
+import { isList } from "@ringmat/matrix/internal";
+import { RingmatError } from "@ringmat/ring";
 
 /** Limits the axes as NumPy does. */
 const MAX_AXES = 64;
@@ -17,17 +17,6 @@ export function checkShape(shape: unknown): readonly number[] {
   }
   if (shape.length > MAX_AXES) throw new RingmatError("too-large", `An array passes the limit of ${MAX_AXES} axes.`);
   return Object.freeze([...shape]);
-}
-
-export function tabulatedTensor(ring: Ring, shape: readonly number[], valueAt: (key: number) => unknown): Tensor {
-  return tensors.dense(helperFor(ring), shape, (key) => {
-    const value = valueAt(key);
-    try {
-      return ring.from(value);
-    } catch (error) {
-      throw located(error, tensors.placeInShape(shape, key));
-    }
-  });
 }
 
 /** Lists nested values in row order. The first list at each depth sets the shape, and every other list must fit it. */

@@ -1,4 +1,4 @@
-import { located, requireFunction } from "@ringmat/basics";
+import { requireFunction } from "@ringmat/basics";
 import type { Helper, Slice } from "@ringmat/entries";
 import {
   entriesOf,
@@ -13,7 +13,7 @@ import {
 import type { ElementOf, Ring } from "@ringmat/ring";
 import { hasFunctions, substitution } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
-import { converted, overSmallestRing, tensorOver } from "./conversion.ts";
+import { converted, overSmallestRing, tabulatedTensor, tensorOver } from "./conversion.ts";
 import { makeComparable } from "./deep-equality.ts";
 
 /**
@@ -122,18 +122,9 @@ export abstract class Container<out R extends Ring, F extends ContainerKind> {
   /** Replaces every entry, so the result is dense. `change` gives anything that the ring, or `options.ring`, takes. */
   map<S extends Ring = R>(change: Visitor<R, unknown>, options: { readonly ring?: S } = {}): Over<F, S> {
     requireFunction(change);
-    const helper = helperFor<unknown>(options.ring ?? this.ring);
+    const { ring } = helperFor<unknown>(options.ring ?? this.ring);
     const [entries, { shape }] = [entriesOf(this.stored), this];
-    return this.rebuilt(
-      tensors.dense(helper, shape, (key) => {
-        const value = change(entries[key], ...tensors.indexOfKey(shape, key));
-        try {
-          return helper.ring.from(value);
-        } catch (error) {
-          throw located(error, tensors.placeInShape(shape, key));
-        }
-      }),
-    );
+    return this.rebuilt(tabulatedTensor(ring, shape, (key) => change(entries[key], ...tensors.indexOfKey(shape, key))));
   }
 
   /** Like `map`, but leaves zeros alone, and so keeps sparse storage. */

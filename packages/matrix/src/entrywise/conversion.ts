@@ -21,6 +21,18 @@ export function converted(
   return { helper, shape, slice: mapEntries(helper, slice, convertAt) };
 }
 
+/** Makes a dense tensor of anything that the ring takes, and names the place of a value that it refuses. */
+export function tabulatedTensor(ring: Ring, shape: readonly number[], valueAt: (key: number) => unknown): Tensor {
+  return tensors.dense(helperFor(ring), shape, (key) => {
+    const value = valueAt(key);
+    try {
+      return ring.from(value);
+    } catch (error) {
+      throw located(error, tensors.placeInShape(shape, key));
+    }
+  });
+}
+
 export function tensorOver(tensor: Tensor, ring: Ring): Tensor {
   return ring === tensor.slice.ring ? tensor : converted(tensor, ring, converter(tensor.slice.ring, ring));
 }
