@@ -1,4 +1,4 @@
-import { describe } from "@ringmat/basics";
+import { describe, range } from "@ringmat/basics";
 import { RingmatError } from "@ringmat/ring";
 import { shapeText } from "../slices/shape.ts";
 import type { Slice } from "../slices/slice.ts";
@@ -25,7 +25,7 @@ export const GAP = "...";
 
 /** The indices to show, with -1 where some are left out. */
 export function shownIndices(count: number, shorten: boolean | undefined): number[] {
-  if (!shorten || count <= WHOLE_LINES) return Array.from({ length: count }, (_, k) => k);
+  if (!shorten || count <= WHOLE_LINES) return range(count);
   return Array.from({ length: 2 * EDGE_LINES + 1 }, (_, k) =>
     k < EDGE_LINES ? k : k === EDGE_LINES ? -1 : count - 1 - 2 * EDGE_LINES + k,
   );

@@ -6,7 +6,7 @@ import { hasFunctions, hasSymbol, inferElements, readElements, setRingReader, sy
 import { helperFor } from "../families/helper-for.ts";
 import { offerAllFamilies } from "../families/offers.ts";
 import { Matrix } from "./matrix.ts";
-import { type Flattened, flatten, type Rows } from "./nested.ts";
+import { flatten, type Rows } from "./nested.ts";
 
 // Text can lead to any ring. A bundler keeps these calls only with the readers below, so a program that reads no text is spared them.
 offerFunctionFields();
@@ -35,11 +35,6 @@ export function elementsOfValues(
   return apart === values ? read : readAll(apart);
 }
 
-function matrixOfValues(flat: Flattened, given?: Ring, onNote?: (note: string) => void): Matrix {
-  const { ring, elements } = elementsOfValues(flat, given, onNote);
-  return Matrix.of(helperFor(ring).fromEntries(flat.rows, flat.cols, elements));
-}
-
 /**
  * A matrix over the smallest ring that holds its entries.
  * @example matrix([["a", "b"], ["c", "d"]]).ring // ZZ[a,b,c,d]
@@ -48,5 +43,7 @@ export function matrix(rows: Rows<bigint>): Matrix<IntegerRing>;
 export function matrix(rows: Rows<bigint | number | Rational>): Matrix<IntegerRing | RationalField>;
 export function matrix(rows: Rows): Matrix;
 export function matrix(rows: Rows): Matrix {
-  return matrixOfValues(flatten(rows));
+  const flat = flatten(rows);
+  const { ring, elements } = elementsOfValues(flat);
+  return Matrix.of(helperFor(ring).fromEntries(flat.rows, flat.cols, elements));
 }

@@ -33,7 +33,7 @@ export function matrixJson(
     rows: slice.rows,
     cols: slice.cols,
     ...content,
-    ...(bar === undefined ? {} : { bar: bar }),
+    ...(bar === undefined ? {} : { bar }),
   };
 }
 

@@ -284,7 +284,8 @@ export class Matrix<out R extends Ring = Ring> extends Entrywise<R, Matrices> {
 
   /** The submatrix that lacks row i and column j. */
   without(i: number, j: number): Matrix<R> {
-    this.at(i, j);
+    requireIndex(i, this.rows, "row");
+    requireIndex(j, this.cols, "column");
     if (isSparse(this.slice)) return this.#sibling(sparseWithout(this.slice, i, j));
     return this.submatrix(complement([i], this.rows), complement([j], this.cols));
   }

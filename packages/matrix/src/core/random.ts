@@ -9,6 +9,7 @@ import {
 } from "@ringmat/entries/internal";
 import { Sampler, toInteger } from "@ringmat/integers";
 import { type Ring, RingmatError } from "@ringmat/ring";
+import { swap } from "../basics/indices.ts";
 import { helperFor } from "../families/helper-for.ts";
 import { type DistributionOptions, entrySampler, unitFloat } from "./random-entries.ts";
 
@@ -27,8 +28,7 @@ export interface RandomOptions extends DistributionOptions {
 function shuffled(count: number, sampler: Sampler): number[] {
   const order = range(count);
   for (let k = count - 1; k > 0; k--) {
-    const other = Number(sampler.below(BigInt(k + 1)));
-    [order[k], order[other]] = [order[other], order[k]];
+    swap(order, k, Number(sampler.below(BigInt(k + 1))));
   }
   return order;
 }

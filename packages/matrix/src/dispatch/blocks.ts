@@ -24,8 +24,8 @@ export function diagonalBlocks(helper: Helper, slice: Slice): Stored[] | undefin
 /** Multiplies what the blocks gave, unless the product would have too many terms. `what` names it in that error. */
 export function productOfBlocks<T>(ring: Ring<T>, factors: readonly T[], what: string): T {
   if (factors.some(skippableZeroTest(ring))) return ring.zero;
+  if (!hasSeveralSymbols(ring)) return foldBalanced(factors, (a, b) => ring.mul(a, b));
   const work = (): T => factors.reduce((product, factor) => ring.mul(product, factor));
-  if (!hasSeveralSymbols(ring)) return foldBalanced([...factors], (a, b) => ring.mul(a, b));
   const rows = factors.map((factor, i) => factors.map((_, j) => (i === j ? factor : ring.zero)));
   return guardExpansion({ what }, ring, rows, work);
 }

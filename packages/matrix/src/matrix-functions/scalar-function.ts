@@ -45,7 +45,7 @@ function isSymbol(node: Expression, name: string): boolean {
 function requireKnownMeaning({ expression, variable }: ScalarFunction): void {
   const isOpen = (node: Expression): boolean =>
     node.kind === "call"
-      ? isUnknownFunction(node.name) && tree.symbolsIn(node).includes(variable)
+      ? isUnknownFunction(node.name) && dependsOn(node, variable)
       : node.kind === "power" && variable === "A" && ["T", "H"].some((name) => isSymbol(node.exponent, name));
   if (tree.someNode(expression, isOpen))
     throw new RingmatError(

@@ -109,9 +109,7 @@ function backwardEchelon(system: ReducibleSystem, vectors: SparseRow[]): Map<num
       last = lastOf(vector);
     }
     system.assume(vector.get(last));
-    const scaled: SparseRow = new Map();
-    addMultiple(field, scaled, field.inv(vector.get(last)), vector);
-    echelon.set(last, scaled);
+    echelon.set(last, scaledRow(field, field.inv(vector.get(last)), vector));
   }
   for (const [last, vector] of [...echelon].sort(([a], [b]) => a - b)) {
     for (const [column, value] of [...vector]) {

@@ -90,7 +90,7 @@ export function cyclesOf(a: Matrix<Field>, { f, multiplicity }: PrimaryFactor, o
       const known = spanned();
       const fresh =
         known.cols === 0
-          ? [...candidates.row(0).toFlatArray().keys()]
+          ? range(candidates.cols)
           : reduce(hstack(known, candidates), "Elimination", options).pivots.slice(known.cols);
       // Past degree 1, take one candidate at a time, since its images under A may already span the next ones.
       for (const column of f.degree === 1 ? fresh : fresh.slice(0, 1)) {

@@ -50,7 +50,7 @@ export function fractionFactors(fractions: Fractions, slice: Slice, options: Eli
     rowOrder,
     divisors: {
       ring: domain,
-      elements: [...elimination.pivots.map((column, i) => elimination.rows[i][column]), ...cleared.denominators],
+      elements: [...pivots.map((column, i) => rows[i][column]), ...cleared.denominators],
     },
     lower: (i, k) => fractions.ratio(timesScale(rows[i][pivots[k]], k), timesScale(pivotAt(domain, elimination, k), i)),
     upper: (i, j) => fractions.ratio(rows[i][j], timesScale(pivotAt(domain, elimination, i - 1), i)),
