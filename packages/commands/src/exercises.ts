@@ -17,7 +17,8 @@ import { matrixResult } from "./result.ts";
 import { SPECTRAL_COMMANDS } from "./spectral.ts";
 import { withViews } from "./views.ts";
 
-const MAX_COUNT = 100;
+/** The most exercises in one set. Each seed of a set stands for this many seeds of exercises. */
+export const MAX_EXERCISES = 100;
 
 /** How a topic is asked, and the operation that answers it. */
 interface Question {
@@ -62,7 +63,7 @@ export function exerciseAt(place: number, seed: bigint, options: ExerciseOptions
   const turn = place + Math.floor(place / EXERCISE_TOPICS.length);
   const solutions = options.solutions ?? (topic === "solve" ? kinds[turn % 3] : undefined);
   // No two sets share the seed of an exercise.
-  const own = seed * BigInt(MAX_COUNT) + BigInt(place);
+  const own = seed * BigInt(MAX_EXERCISES) + BigInt(place);
   return { ...QUESTIONS[topic], topic, matrix: exercise({ ...options, topic, solutions, seed: own }) };
 }
 
@@ -74,10 +75,10 @@ export function workedSolution({ operation, settings, matrix }: Exercise): Resul
 }
 
 function sheetOf(count: bigint, options: ExerciseOptions, { onNote }: Settings): Result {
-  if (count < 1n || count > MAX_COUNT)
+  if (count < 1n || count > MAX_EXERCISES)
     throw new RingmatError(
       "invalid-argument",
-      `The count must be from 1 to ${MAX_COUNT}, but is ${excerpt(String(count))}.`,
+      `The count must be from 1 to ${MAX_EXERCISES}, but is ${excerpt(String(count))}.`,
     );
   const seed = BigInt(options.seed ?? Math.floor(Math.random() * 1e6));
   if (options.seed === undefined) onNote?.(`The seed ${seed} gives this sheet again.`);

@@ -11,7 +11,7 @@ export {
   type SettingName,
   type Settings,
 } from "./command.ts";
-export { type Exercise, exerciseAt, workedSolution } from "./exercises.ts";
+export { type Exercise, exerciseAt, MAX_EXERCISES, workedSolution } from "./exercises.ts";
 export { findCommand, keyOfName, nearestName, operationNames } from "./look-up.ts";
 export { readRing } from "./read-ring.ts";
 export { withRepeatsNamed } from "./readable-result.ts";

@@ -1,6 +1,7 @@
 // One operation on one or two matrices, with every option, a certificate and a proof.
 
 import type { Answer, Catalogue, Question, QuestionRequest, Reply } from "../protocol/messages.ts";
+import { CASES_MS, TYPING_MS } from "../widgets/delays.ts";
 import { button, byId, element, showTemplate } from "../widgets/dom.ts";
 import { acceptDroppedFiles } from "../widgets/files.ts";
 import { linkOf } from "../widgets/link.ts";
@@ -12,11 +13,6 @@ import { Working } from "../widgets/working.ts";
 import { EXAMPLES, START } from "./examples.ts";
 import { QuestionForm } from "./form.ts";
 import { clearOutput, markStale, offerSteps, showAnswer, showError, showSteps } from "./output.ts";
-
-/** The work starts after a pause in typing of this length. */
-const TYPING_MS = 150;
-/** A general answer is shown only if its cases take longer than this. */
-const CASES_MS = 500;
 
 class FormView {
   readonly #form: QuestionForm;

@@ -1,5 +1,6 @@
 // Shows the view that the address asks for.
 
+import { LOADING_FAILED } from "../protocol/messages.ts";
 import { showSheet } from "../sheet/view.ts";
 import { byId } from "../widgets/dom.ts";
 import { questionOf } from "../widgets/link.ts";
@@ -38,7 +39,7 @@ async function followAddress(): Promise<void> {
           : (await import("../practice/view.ts")).showPractice;
     if (!signal.aborted) await show(question, signal);
   } catch (error) {
-    say("A part of the page could not be loaded. Reload it to try again.");
+    say(LOADING_FAILED);
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 // A set of exercises. The address holds its topic, its seed and its size, so that a link gives everyone the same.
 
+import type { MAX_EXERCISES } from "@ringmat/commands";
 import type { Block, PracticeRequest, Question, Reply, Request } from "../protocol/messages.ts";
 import { TOPICS } from "../protocol/messages.ts";
 import { button, byId, element, showTemplate } from "../widgets/dom.ts";
@@ -13,7 +14,8 @@ import { copy } from "../widgets/status.ts";
 import { appendSteps, nodesOf } from "../widgets/typeset.ts";
 
 const DEFAULT_COUNT = 10;
-const MAX_COUNT = 100;
+/** The page must not load the library, so only the type ties this to its limit. */
+const MAX_COUNT: typeof MAX_EXERCISES = 100;
 
 /** What a student has done on one exercise. */
 interface Attempt {

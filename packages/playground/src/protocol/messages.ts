@@ -12,6 +12,14 @@ export const ARGUMENT_KEYS = ["matrix", "b", "c"] as const;
 /** The most rows or columns that the page's grid has. */
 export const MAX_GRID_SIDE = 12;
 
+/** Writes cells in brackets, with the bar before the column `bar`. */
+export function literalOfCells(rows: readonly (readonly string[])[], bar: number | undefined): string {
+  const separatorBefore = (j: number): string => (j === 0 ? "" : j === bar ? " | " : ", ");
+  return `[${rows.map((row) => row.map((cell, j) => separatorBefore(j) + cell).join("")).join("; ")}]`;
+}
+
+export const LOADING_FAILED = "A part of the page could not be loaded. Reload it to try again.";
+
 /** A row of the table of operations, with the other words that find it in a search. */
 export type Operation = Omit<Command, "run"> & { readonly words?: readonly string[] };
 
@@ -21,7 +29,7 @@ export function findOperation<O extends Operation>(
 ): O | undefined {
   return Object.values(topics)
     .flat()
-    .find(({ name, aliases }) => op === name || aliases?.includes(op ?? ""));
+    .find(({ name, aliases }) => op === name || aliases?.includes(op));
 }
 
 /** Lists the settings that a question may hold. The page offers steps, cases and a certificate by itself. */

@@ -1,6 +1,7 @@
 // One line of the worksheet: its box, and what stands under it.
 
 import type { Answer, Failure, LineRequest, Part, Remedy, Task } from "../protocol/messages.ts";
+import { CASES_MS } from "../widgets/delays.ts";
 import { button, element } from "../widgets/dom.ts";
 import type { Job } from "../widgets/pool.ts";
 import { run } from "../widgets/pool.ts";
@@ -10,9 +11,6 @@ import { copyButtons } from "../widgets/status.ts";
 import { gradually, nodesOf, sentenceOf } from "../widgets/typeset.ts";
 import { Working } from "../widgets/working.ts";
 import { Fold } from "./folds.ts";
-
-/** A general answer is shown only if its cases take longer than this. */
-const CASES_MS = 500;
 
 /** What a line asks of the sheet around it. */
 export interface LineListener {

@@ -1,13 +1,11 @@
 // Decides which lines must be computed again, and starts each as soon as those that it needs are done.
 
 import type { LineRequest, Question } from "../protocol/messages.ts";
+import { TYPING_MS } from "../widgets/delays.ts";
 import type { Job } from "../widgets/pool.ts";
 import { run } from "../widgets/pool.ts";
 import { say } from "../widgets/status.ts";
 import type { Line } from "./line.ts";
-
-/** The work starts after a pause in typing of this length. */
-const TYPING_MS = 150;
 
 /** Numbers each combination of options, text and needed lines. Workers remember values by these numbers, so none is used twice. */
 const keys = new Map<string, number>();

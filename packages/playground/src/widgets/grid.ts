@@ -1,4 +1,4 @@
-import { MAX_GRID_SIDE } from "../protocol/messages.ts";
+import { literalOfCells, MAX_GRID_SIDE } from "../protocol/messages.ts";
 import { button, element } from "./dom.ts";
 
 export const EMPTY_GRID = [
@@ -12,8 +12,7 @@ function textOf(cells: readonly (readonly string[])[], bar: number | undefined):
   const rows = cells.map((row) => row.map((cell) => cell.trim().replace(/\s*([-+*/^])\s*/g, "$1") || "0"));
   const isPlain = (cell: string): boolean =>
     /^[-+]?[\w.(][\w.()+*/^-]*$/.test(cell) && /[\w)]$/.test(cell) && cell.split("(").length === cell.split(")").length;
-  if (!rows.flat().every(isPlain)) return JSON.stringify(rows);
-  return `[${rows.map((row) => row.map((cell, j) => (j === 0 ? "" : j === bar ? " | " : ", ") + cell).join("")).join("; ")}]`;
+  return rows.flat().every(isPlain) ? literalOfCells(rows, bar) : JSON.stringify(rows);
 }
 
 /** Makes an editor with a box for each entry. An empty box stands for 0. */

@@ -5,21 +5,19 @@ import { InputFile, resultOf } from "@ringmat/formats/internal";
 import { type Argument, type ArgumentOptions, matrixInputsOf, readArgument } from "@ringmat/language/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { QQ, ZZ } from "@ringmat/ring";
-import type { QuestionRequest } from "../protocol/messages.ts";
-import {
-  ARGUMENT_KEYS,
-  type BinaryFile,
-  MAX_GRID_SIDE,
-  ownSettings,
-  type Question,
-  type Reply,
-} from "../protocol/messages.ts";
+import type { Post, QuestionRequest } from "../protocol/messages.ts";
+import { ARGUMENT_KEYS, type BinaryFile, MAX_GRID_SIDE, ownSettings, type Question } from "../protocol/messages.ts";
 import { blockOf } from "./blocks.ts";
 import { FieldError, inField } from "./failure.ts";
 import { withRemedies } from "./remedies.ts";
 
 export function describeMatrix({ rows, cols, ring }: Matrix): string {
   return `${rows}×${cols} over ${ring === ZZ ? "the integers, ZZ" : ring === QQ ? "the fractions, QQ" : ring}`;
+}
+
+/** Gives the entries as text, if the matrix fits a grid. */
+export function gridCellsOf(a: Matrix): string[][] | undefined {
+  return Math.max(a.rows, a.cols) <= MAX_GRID_SIDE && !a.isEmpty() ? a.toStrings() : undefined;
 }
 
 /** Reads the options that say how text becomes a matrix. */
@@ -44,7 +42,7 @@ export async function parseFile(
   key: string,
   { content, sheet }: BinaryFile,
   options: ParseOptions,
-  post: (reply: Reply) => void,
+  post: Post,
 ): Promise<Matrix> {
   try {
     const bytes = new Uint8Array(await content.arrayBuffer());
@@ -64,7 +62,7 @@ async function readMatrix(
   input: Input,
   given: ArgumentOptions,
   ringNotes: readonly string[],
-  post: (reply: Reply) => void,
+  post: Post,
 ): Promise<Argument> {
   const notes = [...ringNotes];
   const options = {
@@ -83,7 +81,7 @@ async function readMatrix(
     key,
     summary: [`Read as ${describeMatrix(a)}.`, ...notes.map((note) => withRemedies(note).message)].join(" "),
     block: pattern ? { pattern } : { latex, text: plain },
-    cells: Math.max(a.rows, a.cols) <= MAX_GRID_SIDE && !a.isEmpty() ? a.toStrings() : undefined,
+    cells: gridCellsOf(a),
     bar: a.bar,
     text: isText ? undefined : String(a),
   });
@@ -94,7 +92,7 @@ async function readMatrix(
 export async function readInputs(
   command: Command,
   { question, files }: QuestionRequest,
-  post: (reply: Reply) => void,
+  post: Post,
 ): Promise<Inputs | string> {
   const ringNotes: string[] = [];
   const options: ArgumentOptions = {

@@ -4,6 +4,7 @@ import { COMMANDS, SETTINGS } from "@ringmat/commands";
 import { dependenciesOf, searchWordsOf } from "@ringmat/language/internal";
 import { hasCoqProof } from "@ringmat/proof/internal";
 import type { Catalogue, Operation, Post, Request } from "../protocol/messages.ts";
+import { LOADING_FAILED } from "../protocol/messages.ts";
 import { postSteps } from "./answers.ts";
 import { postDocument } from "./document.ts";
 import { failureOf } from "./failure.ts";
@@ -63,8 +64,7 @@ async function answer(request: Request, sent = 0): Promise<void> {
   self.postMessage({ kind: "loading" });
   await loaded().then(
     () => answer(request, Math.max(count, sent)),
-    () =>
-      self.postMessage({ kind: "error", message: "A part of the page could not be loaded. Reload it to try again." }),
+    () => self.postMessage({ kind: "error", message: LOADING_FAILED }),
   );
 }
 
