@@ -1,3 +1,4 @@
+export { factorial } from "./basics/factorial.ts";
 export { variableOf } from "./calculus/derivation.ts";
 export { wronskianWithRing } from "./calculus/derivatives.ts";
 export { rankCases } from "./cases/cases.ts";
@@ -23,7 +24,6 @@ export { offerAllFamilies, offerFiniteFields, offerNumberFields, offerResidues }
 export { requireEuclidean } from "./forms/hermite.ts";
 export { requireElimination } from "./generic/elimination/requirements.ts";
 export { ClosedForm, type Formula, formulaEntry } from "./matrix-functions/closed-form.ts";
-export { factorial } from "./matrix-functions/exponential-value.ts";
 export { roundedEigenspaces } from "./proved-digits/eigen.ts";
 export { det as rationalDet, inverse as rationalInverse, solve as rationalSolve } from "./rational/rows.ts";
 export { readableEigen, readableJordanForm } from "./spectral/display.ts";

@@ -77,7 +77,9 @@ export function nestedText({ shape, slice }: Tensor, shorten: boolean): string {
       parts.push(k < 0 || budget <= 0 ? layout.GAP : build(axis + 1, key + k * strides[axis]));
       if (budget <= 0 && parts.at(-1) === layout.GAP) break;
     }
-    return `[${parts.join(axis === shape.length - 1 ? ", " : `,${"\n".repeat(shape.length - 1 - axis)}${" ".repeat(axis + 1)}`)}]`;
+    const innerAxes = shape.length - 1 - axis;
+    const separator = innerAxes === 0 ? ", " : `,${"\n".repeat(innerAxes)}${" ".repeat(axis + 1)}`;
+    return `[${parts.join(separator)}]`;
   };
   return build(0, 0);
 }

@@ -49,12 +49,16 @@ async function onOneWorker<P, T>(
   if (!isKnownByName(ring)) return here();
   const { method, variable, tolerance, onAssumption, onProgress } = job.options;
   const options = { method, variable, tolerance: tolerance === undefined ? undefined : String(tolerance) };
+  // A task that runs again, after its worker has died, repeats its assumptions.
   const told = new Set<Packed>();
   const value = await job.run<P>(
     { kind: "whole", name, matrices: matrices.map(packMatrix), options, wantsAssumptions: Boolean(onAssumption) },
     (message) => {
       if ("progress" in message) onProgress?.(message.progress);
-      else if (told.size < told.add(message.assumption).size) onAssumption?.(ring.from(message.assumption));
+      else if (!told.has(message.assumption)) {
+        told.add(message.assumption);
+        onAssumption?.(ring.from(message.assumption));
+      }
     },
   );
   return unpack(value);
@@ -128,7 +132,8 @@ export async function solve(a: Matrix, b?: RightSide, options: Options = {}): Pr
   });
 }
 
-async function eliminated<P, T>(
+/** Runs a function that is never spread over several workers. */
+async function runWhole<P, T>(
   name: WholeName,
   a: Matrix,
   options: Options,
@@ -145,7 +150,7 @@ export function rank<R extends Ring>(
   a: Matrix<R>,
   options: EliminationOptions<R> & ParallelOptions = {},
 ): Promise<number> {
-  return eliminated("rank", a, options, Number, plain.rank);
+  return runWhole("rank", a, options, Number, plain.rank);
 }
 
 /** The reduced row echelon form, on one worker thread. */
@@ -159,7 +164,7 @@ export function rref(a: Matrix, options: Options = {}): Promise<Echelon> {
     matrix: unpackMatrix(form.matrix),
     assumptions: form.assumptions.map((p) => a.ring.from(p)),
   });
-  return eliminated("rref", a, options, unpack, plain.rref);
+  return runWhole("rref", a, options, unpack, plain.rref);
 }
 
 /** A basis of the nullspace, on one worker thread. */
@@ -168,5 +173,5 @@ export function nullspace<R extends Ring>(
   options?: EliminationOptions<R> & ParallelOptions,
 ): Promise<Matrix<FractionsOf<R>>>;
 export function nullspace(a: Matrix, options: Options = {}): Promise<Matrix> {
-  return eliminated<PackedMatrix, Matrix>("nullspace", a, options, unpackMatrix, plain.nullspace);
+  return runWhole<PackedMatrix, Matrix>("nullspace", a, options, unpackMatrix, plain.nullspace);
 }

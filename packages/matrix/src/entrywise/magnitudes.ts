@@ -30,7 +30,7 @@ export function applyFormula<T>(ring: FunctionField<T>, formula: string, x: T): 
   return ring.functions.evaluate(parseExpression(formula), new Map([["x", x]]));
 }
 
-function exactRoots(tensor: Tensor): Tensor {
+function rootsOfRationals(tensor: Tensor): Tensor {
   const { ring } = tensor.slice;
   return replaceByText(tensor, (entry) => {
     const radicand = tryConvert(ring, QQ, entry);
@@ -50,7 +50,7 @@ export function absolute(tensor: Tensor): Tensor {
   if (hasRounding(ring)) return tensors.map(helperFor(ring.rounding.reals), tensor, ring.rounding.abs);
   if (numberRings.isReal(ring))
     return tensors.map(helper, tensor, (a) => (numberRings.signOf(a) < 0 ? ring.neg(a) : a));
-  return exactRoots(tensors.map(helper, tensor, (a) => squaredModulus(ring, a)));
+  return rootsOfRationals(tensors.map(helper, tensor, (a) => squaredModulus(ring, a)));
 }
 
 export function applyElementary(name: ElementaryFunction, tensor: Tensor): Tensor {
@@ -61,7 +61,7 @@ export function applyElementary(name: ElementaryFunction, tensor: Tensor): Tenso
   if (hasFunctions(ring))
     throw new RingmatError("undefined-over-ring", `${name} leads out of ${ring}. Convert with over(Elementary).`);
   numberRings.require(ring, name);
-  if (name === "sqrt") return exactRoots(tensor);
+  if (name === "sqrt") return rootsOfRationals(tensor);
   throw new RingmatError(
     "undefined-over-ring",
     `${name} leads out of ${ring}. Convert with over(RR(digits)) or over(CC(digits)).`,

@@ -3,19 +3,16 @@
 import { LazyNumber } from "@ringmat/algebraic";
 import type { ComplexParts, Real } from "@ringmat/balls";
 import { ComplexBall, complexExp, signOfNonZero } from "@ringmat/balls";
-import { once, range, remembering } from "@ringmat/basics";
+import { once, remembering } from "@ringmat/basics";
 import type { Field, Rational } from "@ringmat/ring";
 import { fractionField, QQ } from "@ringmat/ring";
 import type { Decimal } from "decimal.js";
+import { factorial } from "../basics/factorial.ts";
 import { Matrix } from "../core/matrix.ts";
 import type { Components } from "../spectral/components.ts";
 import { componentsOf, entryOf, isZeroPart } from "../spectral/components.ts";
 import { valueAtRoot } from "../spectral/over-stem.ts";
 import { realAndImaginary } from "../spectral/real-parts.ts";
-
-export function factorial(n: number): bigint {
-  return range(n).reduce((product, k) => product * BigInt(k + 1), 1n);
-}
 
 /**
  * One entry of exp(A·t): an algebraic `constant` from the eigenvalue 0, plus the `rest`, Σ weight·exp(λ·t) over the

@@ -16,7 +16,7 @@ import type { PrimaryFactor } from "./primary-factor.ts";
  * Takes the square root of each root of f. The roots of f are real and not negative, so their square roots are the
  * upper half of the roots of f(x²), in the same order.
  */
-function squareRootsOfRoots({ f }: PrimaryFactor): AlgebraicNumber[] {
+function singularValuesOf({ f }: PrimaryFactor): AlgebraicNumber[] {
   const { ring } = f;
   const { base } = ring;
   if (hasFunctions(base))
@@ -49,7 +49,7 @@ export function singularValues(a: Matrix, options: ProgressOptions = {}): Algebr
   requireNumberEntries(a.slice, "A singular value");
   const [square, inner] = overField(smallerGram(a), options, "An exact singular value");
   return factoringWithinLimit(square, () => primaryFactors(square, inner))
-    .flatMap((part) => squareRootsOfRoots(part).map((value) => ({ value, count: part.multiplicity })))
+    .flatMap((part) => singularValuesOf(part).map((value) => ({ value, count: part.multiplicity })))
     .sort((x, y) => compareAlgebraic(y.value, x.value))
     .flatMap(({ value, count }) => new Array(count).fill(value));
 }
