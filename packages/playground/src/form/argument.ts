@@ -2,7 +2,7 @@ import type { Input } from "@ringmat/commands";
 import { InputFile } from "@ringmat/formats/internal";
 import type { BinaryFile, Reply } from "../protocol/messages.ts";
 import { button, capitalized, element } from "../widgets/dom.ts";
-import { filePicker } from "../widgets/files.ts";
+import { cannotOpen, filePicker, isForWorker } from "../widgets/files.ts";
 import { createGrid, EMPTY_GRID } from "../widgets/grid.ts";
 import { nodesOf } from "../widgets/typeset.ts";
 
@@ -84,18 +84,11 @@ export class ArgumentField {
     try {
       InputFile.requireSize(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const format = new InputFile(bytes).binaryFormat;
-      if (this.#isMatrix && (format === "zip" || format === "npy"))
-        this.#replace("", { name: file.name, content: new Blob([bytes]) });
-      else this.#replace(new InputFile(bytes).text());
+      const content = new InputFile(bytes);
+      if (this.#isMatrix && isForWorker(content)) this.#replace("", { name: file.name, content: new Blob([bytes]) });
+      else this.#replace(content.text());
     } catch (error) {
-      this.#understood.replaceChildren(
-        element(
-          "p",
-          { class: "hint", role: "alert" },
-          `Cannot open ${file.name}. ${error instanceof Error ? error.message : error}`,
-        ),
-      );
+      this.#understood.replaceChildren(element("p", { class: "hint", role: "alert" }, cannotOpen(file, error)));
     }
   }
 

@@ -88,7 +88,7 @@ export class QuestionForm {
       ...controls.numbers,
       ...(operation?.methods ? [controls.choice("method", "Method", operation.methods)] : []),
       ...fields(false),
-      controls.checkbox("factor", "Factor polynomials", "yes"),
+      controls.checkbox("factor", "Factor polynomials"),
     );
     byId("more-options").replaceChildren(...controls.reading, ...fields(true));
   }

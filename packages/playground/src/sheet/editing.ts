@@ -11,6 +11,10 @@ import { linesOf } from "./text.ts";
 /** A paste that is a matrix of another system, or a table. */
 const FOREIGN = /[\t\n]|\\begin|\{\s*\{|(?:array|matrix)\s*\(/i;
 
+function aroundSelection({ text, box }: Line): [before: string, after: string] {
+  return [text.slice(0, box.selectionStart), text.slice(box.selectionEnd)];
+}
+
 function isInBrackets(before: string): boolean {
   return before.split(/[([{]/).length > before.split(/[)\]}]/).length;
 }
@@ -23,7 +27,7 @@ function handleKey(
 ): boolean {
   const { lines } = sheet;
   const place = lines.indexOf(line);
-  const [before, after] = [line.text.slice(0, line.box.selectionStart), line.text.slice(line.box.selectionEnd)];
+  const [before, after] = aroundSelection(line);
   const [above, below] = [lines[place - 1], lines[place + 1]];
   const isCaret = before.length + after.length === line.text.length;
   if (shiftKey || ctrlKey || metaKey || altKey || isComposing) return false;
@@ -48,7 +52,7 @@ function handleKey(
 /** Several statements become lines. A matrix stays as it is if it fills the line, and inside a formula it is written anew. */
 async function handlePaste(sheet: Sheet, line: Line, event: ClipboardEvent): Promise<void> {
   const pasted = (event.clipboardData?.getData("text") ?? "").replace(/\r\n?/g, "\n").trimEnd();
-  const [before, after] = [line.text.slice(0, line.box.selectionStart), line.text.slice(line.box.selectionEnd)];
+  const [before, after] = aroundSelection(line);
   if (!FOREIGN.test(pasted)) return;
   const texts = linesOf(before + pasted + after);
   if (texts.length > 1 && /^(?:#|\p{L}\w*\s*=\s*[[(]|[a-z]{2,}(?:\(| of ))/mu.test(pasted) && !/\t/.test(pasted)) {

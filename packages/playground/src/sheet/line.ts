@@ -15,7 +15,7 @@ import { Fold } from "./folds.ts";
 /** What a line asks of the sheet around it. */
 export interface LineListener {
   /** Its state has changed, so that other lines may start. */
-  onState(line: Line): void;
+  onState(): void;
   /** `path` follows the line's name, and `literal` stands for the value where no name does. */
   onUse(line: Line, part: Pick<Part, "path" | "literal">): void;
   onRemedy(line: Line, remedy: Remedy): void;
@@ -127,7 +127,7 @@ export class Line {
       const show = (): void => {
         if (reply.kind === "error") this.#showFailure(reply, request);
         else this.#showAnswer(reply, request);
-        this.#listener.onState(this);
+        this.#listener.onState();
       };
       clearTimeout(this.#timer);
       if (reply.kind === "answer" && reply.isGeneral) this.#timer = setTimeout(show, CASES_MS);
@@ -142,11 +142,11 @@ export class Line {
     const again = button("Run again", () => {
       this.reset(this.task);
       this.box.focus();
-      this.#listener.onState(this);
+      this.#listener.onState();
     });
     this.settle("stopped", "Stopped. ", again);
     again.focus();
-    this.#listener.onState(this);
+    this.#listener.onState();
   }
 
   #clear(): void {

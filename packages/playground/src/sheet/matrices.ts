@@ -3,6 +3,7 @@
 import { InputFile } from "@ringmat/formats/internal";
 import { MAX_GRID_SIDE } from "../protocol/messages.ts";
 import { button } from "../widgets/dom.ts";
+import { cannotOpen, isForWorker } from "../widgets/files.ts";
 import { createGrid, EMPTY_GRID } from "../widgets/grid.ts";
 import { insert } from "../widgets/keys.ts";
 import { ask } from "../widgets/pool.ts";
@@ -55,14 +56,14 @@ export async function toggleGrid(sheet: Sheet): Promise<void> {
 
 /** Gives the file's matrix a line. Text stays as it is, so that the options for tables apply to it. */
 export async function openFile(sheet: Sheet, file: File): Promise<void> {
-  const refuse = (reason: unknown): void =>
-    say(`Cannot open ${file.name}. ${reason instanceof Error ? reason.message : reason}`);
+  const refuse = (reason: unknown): void => say(cannotOpen(file, reason));
   const tooLong = "It is too long for a line. Open it under One operation.";
   try {
     InputFile.requireSize(file.size);
     const content = new InputFile(new Uint8Array(await file.arrayBuffer()));
-    const isBinary = content.binaryFormat === "zip" || content.binaryFormat === "npy";
-    const source = isBinary ? { name: file.name, content: file } : content.text().replace(/\r\n?/g, "\n").trimEnd();
+    const source = isForWorker(content)
+      ? { name: file.name, content: file }
+      : content.text().replace(/\r\n?/g, "\n").trimEnd();
     const isTable = typeof source === "string" && /^[^=[]*\n[^=[]*$/.test(source);
     const reply = isTable ? undefined : await ask({ kind: "read", source, options: sheet.options }, "understood");
     if (reply?.kind === "error") return refuse(reply.message);

@@ -1,3 +1,4 @@
+import type { InputFile } from "@ringmat/formats/internal";
 import { button, element } from "./dom.ts";
 
 /** Lets a file be dropped anywhere on the page. `zone` is outlined while one is held over it. */
@@ -32,4 +33,13 @@ export function filePicker(label: string, open: (file: File) => void): HTMLEleme
     picker.value = "";
   });
   return [button(label, () => picker.click()), picker];
+}
+
+/** Tells whether a file is a workbook or a .npy file, which only the worker can read. */
+export function isForWorker({ binaryFormat }: InputFile): boolean {
+  return binaryFormat === "zip" || binaryFormat === "npy";
+}
+
+export function cannotOpen({ name }: File, reason: unknown): string {
+  return `Cannot open ${name}. ${reason instanceof Error ? reason.message : reason}`;
 }
