@@ -150,9 +150,11 @@ async function readArguments(command: Command, written: readonly string[], parse
       }),
     ),
   ];
-  const [matrices, read]: [Argument[], { integers: bigint[]; texts: string[] }] = [[], { integers: [], texts: [] }];
+  const matrices: Argument[] = [];
+  const integers: bigint[] = [];
+  const texts: string[] = [];
   if (command.takesAugmented && (given.length === 1 || (given.length === 0 && !process.stdin.isTTY))) {
-    return { ...read, ...matrixInputsOf(await readSystem(given[0] ?? STANDARD_INPUT, inputs[0], parser)) };
+    return { integers, texts, ...matrixInputsOf(await readSystem(given[0] ?? STANDARD_INPUT, inputs[0], parser)) };
   }
   const args =
     given.length === inputs.length - 1 &&
@@ -169,14 +171,14 @@ async function readArguments(command: Command, written: readonly string[], parse
   }
   for (const [k, input] of inputs.entries()) {
     const { name, kind, isOptional } = input;
-    if (kind === "integer") read.integers.push(readInteger(name, args[k]));
-    else if (kind === "text") read.texts.push(args[k]);
-    else if (kind === "document") read.texts.push(await readDocument(args[k]));
-    else if (kind === "problem") read.texts.push(await readProblem(args[k]));
+    if (kind === "integer") integers.push(readInteger(name, args[k]));
+    else if (kind === "text") texts.push(args[k]);
+    else if (kind === "document") texts.push(await readDocument(args[k]));
+    else if (kind === "problem") texts.push(await readProblem(args[k]));
     else if (args[k] !== "" || !isOptional)
       matrices.push(await readMatrix(args[k], input, inputs.length > 1 ? name : undefined, parser));
   }
-  return { ...read, ...matrixInputsOf(matrices) };
+  return { integers, texts, ...matrixInputsOf(matrices) };
 }
 
 export async function readInputs(command: Command, given: readonly string[], options: InputOptions): Promise<Inputs> {

@@ -1,66 +1,16 @@
-import { excerpt } from "@ringmat/basics";
-import { COMMANDS, type Command, nearestName, operationNames, readDigits, SETTINGS } from "@ringmat/commands";
+import { COMMANDS, type Command, readDigits, SETTINGS } from "@ringmat/commands";
 import { READ_FORMATS } from "@ringmat/formats/internal";
-import { RingmatError } from "@ringmat/ring";
 import { Argument, InvalidArgumentError, Option, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { OUTPUT_FORMATS } from "./answer.ts";
 import { completionScript, SHELLS } from "./completion.ts";
 import { EVAL_COMMAND } from "./eval-command.ts";
+import { MOST_WANTED, overview, showHelp, topicKeys, unknownWord } from "./help.ts";
+import { shield, unshield } from "./negative-literals.ts";
 import { destinationOf, writeAnswer } from "./output.ts";
 import { runRepl } from "./repl.ts";
 import { type Flags, run } from "./run.ts";
 import { writeToStandardError } from "./streams.ts";
-
-/** The operations that the first page of help shows. */
-const MOST_WANTED = [
-  ...[
-    "eval",
-    "repl",
-    "solve",
-    "rref",
-    "det",
-    "inverse",
-    "rank",
-    "nullspace",
-    "mul",
-    "power",
-    "charpoly",
-    "eigen",
-    "diagonalize",
-  ],
-  ...["basis", "is-independent", "project", "matrix-of", "ode", "qr", "svd", "help"],
-];
-
-function keyOfTopic(topic: string): string {
-  return topic.toLowerCase().replace(" and proof", "").replace(" ", "-");
-}
-
-function overview(): string {
-  return `
-"ringmat help TOPIC" lists the other operations. The topics are all,
-  ${Object.keys(COMMANDS)
-    .map(keyOfTopic)
-    .join(", ")
-    .replace(/(.{60,}?) /g, "$1\n  ")}.
-"ringmat det --help" shows an operation's own options.
-"ringmat completion bash" or "zsh" writes a script for the Tab key.
-
-A matrix is literal text, an expression, a file, or standard input (left out, or "-").
-
-Examples:
-  ringmat solve "2x + y = 0; x + 2y = 3"
-  ringmat solve "kx + y = 1; x + ky = 1" --cases
-  ringmat eval "A = [1 2; 3 4]; A^2 - 3A + 2I"
-  ringmat inverse "[2 1; 1 3]" --steps
-  ringmat inverse "[3 3; 2 5]" --ring "Zmod(26)"
-  ringmat inverse "[1 sqrt(2); i 3]" --digits 6
-  ringmat det "[1 a a^2; 1 b b^2; 1 c c^2]" --factor
-  ringmat det "[1 2; 3 4]" --certificate | ringmat verify
-  ringmat rref data.csv --format latex
-
-The exit status is 0 for an answer, 1 where mathematics says no, and 2 for any other error.`;
-}
 
 function readThreads(argument: string): number {
   if (/^[1-9]\d{0,2}$/.test(argument)) return Number(argument);
@@ -91,28 +41,6 @@ function addOperation(program: Program, command: Command): void {
   }
 }
 
-/** Lists the operations of a topic, or of all, or explains one operation. */
-function showHelp(program: Program, word: string | undefined, writeOut: (text: string) => void): void {
-  const topics = Object.entries(COMMANDS).filter(
-    ([topic]) => word === "all" || keyOfTopic(topic) === word?.toLowerCase(),
-  );
-  const operation = program.commands.find((own) => own.name() === word || own.aliases().includes(word ?? ""));
-  if (word === undefined || (operation && topics.length === 0)) (operation ?? program).help();
-  if (topics.length === 0) throw unknownWord("topic or operation", word ?? "", Object.keys(COMMANDS).map(keyOfTopic));
-  const lineOf = ({ name, summary }: Command): string => `  ${name.padEnd(25)} ${summary}\n`;
-  writeOut(topics.map(([topic, commands]) => `${topic}:\n${commands.map(lineOf).join("")}`).join("\n"));
-}
-
-function unknownWord(what: string, word: string, others: readonly string[]): RingmatError {
-  const nearest = nearestName(word, [...others, ...operationNames()]);
-  const advice = nearest
-    ? `Did you mean ${nearest}?`
-    : /[[(=]/.test(word)
-      ? "For an expression, put eval before it."
-      : '"ringmat help all" lists them.';
-  return new RingmatError("invalid-argument", `There is no ${what} "${excerpt(word)}". ${advice}`);
-}
-
 /**
  * Registers the operations. That takes a fair share of a small job's time, so if the first argument names one, only
  * that one is added.
@@ -133,7 +61,7 @@ function addOperations(program: Program, first: string | undefined, writeOut: (t
     .argument("[topic]")
     .description("the operations of a topic, or one operation")
     .action((word) => showHelp(program, word, writeOut));
-  const topics = ["all", ...Object.keys(COMMANDS).map(keyOfTopic), ...commands.map(({ name }) => name)];
+  const topics = ["all", ...topicKeys(), ...commands.map(({ name }) => name)];
   program
     .command("completion")
     .usage("shell")
@@ -143,24 +71,6 @@ function addOperations(program: Program, first: string | undefined, writeOut: (t
   program.on("command:*", ([word]: string[]) => {
     throw unknownWord("operation", unshield(word), ["eval", "repl", "help", "completion"]);
   });
-}
-
-/**
- * Marks a literal such as "-1 2", so that the option parser does not take it for a flag. No real argument has this
- * character.
- */
-const SHIELD = "\0";
-const NEGATIVE_LITERAL = /^-(?![-A-Za-z]|$)|^-[A-Za-z][^,;\s]*[,;\s]|^-(?![dfmor])[A-Za-z].*\W|^-[a-z][*/^+]/s;
-/** Matches a flag with its value attached, such as -rQQ[x,y] or -oout.csv, which would otherwise look like a literal. */
-const FLAG_WITH_VALUE =
-  /^-r ?(?:ZZi?|QQi?|RR|CC|GF|Zmod|QQbar|Elementary) ?[[(]|^-o(?:\/\w{3,}\/|[^;\n]*\.[A-Za-z]\w*$)/;
-
-function shield(argument: string): string {
-  return NEGATIVE_LITERAL.test(argument) && !FLAG_WITH_VALUE.test(argument) ? SHIELD + argument : argument;
-}
-
-function unshield(argument: string): string {
-  return argument.replace(SHIELD, "");
 }
 
 export async function runProgram(args: readonly string[]): Promise<void> {
