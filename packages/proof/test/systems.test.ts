@@ -68,3 +68,11 @@ test("inverts modulo 6 when no entry is a unit, and refuses what has no inverse"
   );
   expectError(() => explain("inverse", parseMatrix("[1 2; 2 4]")), "not-invertible");
 });
+
+test("every method numbers the unknowns when too few names are given", () => {
+  const [a, b] = [parseMatrix("[1 2; 3 4]"), [1, 2]];
+  for (const method of ["gauss", "cramer", "inverse", "lu"])
+    expect(String(explain("solve", a, { b, method, unknowns: ["p"] }))).toBe(
+      String(explain("solve", a, { b, method })),
+    );
+});

@@ -10,20 +10,10 @@ import { toExpression } from "@ringmat/ring/internal";
 import type { SOLVE_METHODS } from "../calls/methods.ts";
 import { explainLu } from "./decompositions.ts";
 import { workOutDeterminant } from "./determinants.ts";
-import {
-  determinantOf,
-  entryOf,
-  equation,
-  equationChain,
-  numberedNames,
-  product,
-  raised,
-  symbol,
-  table,
-} from "./formulas.ts";
+import { determinantOf, entryOf, equation, equationChain, product, raised, symbol, table } from "./formulas.ts";
 import { type Notebook, requireReadable } from "./notebook.ts";
 import { explainProduct } from "./products.ts";
-import { explainInverse, explainSolve, solutionResult } from "./systems.ts";
+import { explainInverse, explainSolve, namesOfUnknowns, solutionResult } from "./systems.ts";
 
 export function explainAdjugate(notebook: Notebook, a: Matrix): Matrix {
   requireSquare(a, "The adjugate");
@@ -65,7 +55,7 @@ function byCramer(notebook: Notebook, a: Matrix, b: Matrix, names: readonly stri
   if (b.cols !== 1) throw new RingmatError("unsupported", "Cramer's rule takes one right side at a time.");
   const { divisor } = divisorOf(notebook, a);
   const x = solve(a, b, { onAssumption: notebook.onAssumption });
-  const nameOf = names ? (j: number) => symbol(names[j]) : numberedNames(notebook.names, ["x", "y", "z", "u"]);
+  const nameOf = namesOfUnknowns(notebook, names);
   for (const j of range(a.cols)) {
     const replaced = hstack(range(a.cols).map((k) => (k === j ? b : a.column(k))));
     const value = notebook.part([`Put the right side into column ${j + 1}, and find that determinant.`], () =>
@@ -103,8 +93,9 @@ export function explainSolveBy(
   a: Matrix,
   b: Matrix,
   method: (typeof SOLVE_METHODS)[number],
-  names: readonly string[] | undefined,
+  unknowns: readonly string[] | undefined,
 ): Solutions {
+  const names = unknowns?.length === a.cols ? unknowns : undefined;
   if (method === "gauss") return explainSolve(notebook, a, b, names);
   if (method === "lu") return byLu(notebook, a, b, names);
   requireSquare(a, `The method ${method}`);

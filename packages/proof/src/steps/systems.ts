@@ -1,7 +1,7 @@
 // Echelon forms, and what is read off them.
 
 import { range } from "@ringmat/basics";
-import { tree } from "@ringmat/expression";
+import { type Expression, tree } from "@ringmat/expression";
 import type { Result } from "@ringmat/formats/internal";
 import { resultOf } from "@ringmat/formats/internal";
 import { type Echelon, hstack, inverse, Matrix, type Solutions } from "@ringmat/matrix";
@@ -9,7 +9,7 @@ import { requireSquare } from "@ringmat/matrix/internal";
 import { isField, RingmatError } from "@ringmat/ring";
 import { isResidueRing, toExpression } from "@ringmat/ring/internal";
 import { eliminateBackward, eliminateForward, eliminateFully } from "./elimination.ts";
-import { combination, equation, listed, numberedNames, product, table } from "./formulas.ts";
+import { combination, equation, listed, numberedNames, product, symbol, table } from "./formulas.ts";
 import type { Notebook } from "./notebook.ts";
 import { Worksheet, worksheetOverFractions } from "./worksheet.ts";
 
@@ -61,6 +61,11 @@ export function nullspaceBasis(reduced: Matrix, pivots: readonly number[], unkno
   );
 }
 
+/** Names the unknowns as given, or else as x1, x2 and so on. */
+export function namesOfUnknowns(notebook: Notebook, names: readonly string[] | undefined): (j: number) => Expression {
+  return names ? (j) => symbol(names[j]) : numberedNames(notebook.names, ["x", "y", "z", "u"]);
+}
+
 /** Says which unknowns are free, and writes the others in terms of them. */
 function writeGeneralSolution(
   notebook: Notebook,
@@ -70,9 +75,7 @@ function writeGeneralSolution(
   names?: readonly string[],
 ): void {
   const { ring, rows: unknowns } = basis;
-  const nameOf = names
-    ? (j: number) => tree.symbolPower(names[j], 1)
-    : numberedNames(notebook.names, ["x", "y", "z", "u"]);
+  const nameOf = namesOfUnknowns(notebook, names);
   const free = freeColumns(pivots, unknowns).map(nameOf);
   const verb = free.length === 1 ? " is free, since its column has" : " are free, since their columns have";
   notebook.state([...listed(free), `${verb} no pivot.`]);
