@@ -35,3 +35,9 @@ test("a reducible modulus gives no field, and still finds its units", () => {
 test("an element does not pass to another modulus", () => {
   expectError(() => parseRing("QQ[w]/(w^2-3)").from(parseRing("QQ[w]/(w^2-2)").parse("w")), "ring-mismatch");
 });
+
+test("a real constant of a quotient is its nearest double as a number", () => {
+  const ring = parseRing("QQ[sqrt(2)][w]/(w^3-2)");
+  const numbers = ["-sqrt(2)", "1/2", "0", "w + sqrt(2)"].map((text) => Number(ring.parse(text)));
+  expect(numbers).toEqual([-Math.SQRT2, 0.5, 0, Number.NaN]);
+});

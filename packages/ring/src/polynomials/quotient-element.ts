@@ -1,3 +1,4 @@
+import { Printable } from "@ringmat/basics";
 import type { Dense } from "../dense/dense.ts";
 import type { Ring } from "../interfaces/ring.ts";
 import { RingElement } from "../interfaces/ring-element.ts";
@@ -20,5 +21,11 @@ export class QuotientElement<T = unknown> extends RingElement {
     super();
     this.ring = ring;
     this.coefficients = coefficients;
+  }
+
+  /** @internal */
+  override asNumber(): number {
+    const [constant, ...others] = this.coefficients;
+    return others.length === 0 && constant instanceof Printable ? constant.asNumber() : super.asNumber();
   }
 }
