@@ -2,16 +2,18 @@
 
 import { MAX_EXPANDED_BITS, RingmatError } from "@ringmat/basics";
 import { bitLength, fractionOfDouble, nearestDouble } from "@ringmat/integers";
-import { Decimal } from "decimal.js";
+import { decimalsWith } from "./decimals.ts";
 import type { Real } from "./refinement.ts";
 import { FIRST_BITS } from "./refinement.ts";
 
-/** No double lies between 0 and 2^-1074, or from 2^1024 on. */
-const [UNDERFLOW, OVERFLOW] = [-1076, 1025];
+/** A number below 2^UNDERFLOW is less than half the smallest double, and rounds to zero. */
+const UNDERFLOW = -1076;
+/** A narrow ball that reaches 2^OVERFLOW lies wholly past 2^1024, and rounds to infinity. */
+const OVERFLOW = 1025;
 
-/** Compares with numerator/2^places, which is a decimal. */
+/** Compares with numerator/2^places, which is a decimal. A Decimal is made with all its digits, whatever the precision. */
 function compareToDyadic({ compareTo }: Real, numerator: bigint, places: number): number {
-  return compareTo(new Decimal(`${numerator * 5n ** BigInt(places)}e-${places}`));
+  return compareTo(new (decimalsWith(1))(`${numerator * 5n ** BigInt(places)}e-${places}`));
 }
 
 /** Rounds correctly, a tie going to the even double. */
@@ -19,9 +21,9 @@ export function roundToDouble(real: Real): number {
   for (let bits = 2 * FIRST_BITS; ; bits *= 2) {
     const ball = real.enclose(bits);
     if (ball.magnitude < UNDERFLOW) return ball.sign === -1 ? -0 : 0;
-    // Such a ball is far shorter than the gap between two doubles, so its ends round to the same one or to neighbours.
     if (ball.accuracy < FIRST_BITS) continue;
     if (ball.magnitude > OVERFLOW) return Number(ball.sign) * Number.POSITIVE_INFINITY;
+    // The ball is far shorter than the gap between two doubles, so its ends round to the same one or to neighbours.
     const [low, high] = ball.ends().map((end) => nearestDouble(...end));
     if (low === high) return low;
     const [below, above] = [low, high].map(inLeastUnits);
@@ -47,9 +49,10 @@ export function countHalves(real: Real): { halves: bigint; isExact: boolean } {
     if (ball.magnitude < 0 && ball.sign) return { halves: ball.sign < 0 ? -1n : 0n, isExact: false };
     if (ball.radius > 0n && ball.exponent + bitLength(ball.radius) > -FIRST_BITS / 2) continue;
     const { mid, radius, exponent } = ball;
+    // The ball holds at most one integer. `halves` is the floor of its upper end, and may lie below the whole ball.
     const halves = (mid + radius) << BigInt(exponent);
-    const isAbove = (mid - radius - 1n) << BigInt(exponent) === halves && exponent < 0;
-    const side = isAbove ? 1 : compareToDyadic(real, halves, 1);
+    const isBelowBall = exponent < 0 && (mid - radius - 1n) << BigInt(exponent) === halves;
+    const side = isBelowBall ? 1 : compareToDyadic(real, halves, 1);
     return { halves: side < 0 ? halves - 1n : halves, isExact: side === 0 };
   }
 }

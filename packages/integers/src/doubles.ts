@@ -1,4 +1,4 @@
-// Between rationals and doubles, exactly in one direction and correctly rounded in the other.
+// Converts doubles to fractions exactly, and fractions to doubles with correct rounding.
 
 import { abs, bitLength } from "./arithmetic.ts";
 
@@ -17,6 +17,7 @@ export function nearestDouble(numerator: bigint, denominator: bigint): number {
   const exponent = Math.max(gap - (leading < unit ? 53 : 52), LEAST_EXPONENT);
   const [top, bottom] = scaled(exponent);
   const whole = top / bottom;
+  // Adding the last bit sends a tie up exactly where `whole` is odd.
   const excess = 2n * (top - whole * bottom) - bottom + (whole & 1n);
   const rounded = Number(excess > 0n ? whole + 1n : whole) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
   return numerator < 0n ? -rounded : rounded;
