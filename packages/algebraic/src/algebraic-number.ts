@@ -92,6 +92,11 @@ export class AlgebraicNumber extends Printable {
     return expression.kind === "approximation" ? expression.exact : expression;
   }
 
+  /** @internal Whether the value has a symbol named i, which a field of functions would misread as the imaginary unit. */
+  get hasSymbolI(): boolean {
+    return tree.symbolsIn(this.exactExpression()).includes("i");
+  }
+
   /**
    * @internal Gives this value as an element, for use beside those of `ring`. In K[lambda]/(f) every root of f is the same element, so
    * that serves only where the ring is this field already. Elsewhere the root is told by its index.
@@ -99,13 +104,17 @@ export class AlgebraicNumber extends Printable {
   elementBeside(ring: Ring): unknown {
     const { field, element } = this;
     if (this.#description.isExplicit || field.characteristic !== 0n || towerOf(ring).includes(field)) return element;
+    if (this.hasSymbolI) {
+      const problem = `i is a symbol in ${this.minimalPolynomial.ring.base}, and the imaginary unit in Elementary`;
+      throw new RingmatError("ring-mismatch", `${problem}. Rename the symbol.`);
+    }
     const wide = functionFields().holding([]);
     return inSmallestRing(wide, [wide.functions.evaluate(this.exactExpression())]).elements[0];
   }
 
   /** @internal */
   override asNumber(): number {
-    if (this.isReal === undefined) return Number(this.elementBeside(ZZ));
+    if (this.isReal === undefined) return this.hasSymbolI ? Number.NaN : Number(this.elementBeside(ZZ));
     return this.isReal ? roundToDouble(this.location.number.parts()[0]) : Number.NaN;
   }
 

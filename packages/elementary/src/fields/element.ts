@@ -51,10 +51,14 @@ export class ElementaryElement extends Printable {
     return new ElementaryElement(ring, this.value, this.#source);
   }
 
+  /** @internal Tells whether this has no symbols, and is real. */
+  isRealNumber(): boolean {
+    return isConstant(this.value) && showingOperands(() => isRealConstant(this.value));
+  }
+
   /** @internal */
   override asNumber(): number {
-    const isReal = isConstant(this.value) && showingOperands(() => isRealConstant(this.value));
-    return isReal ? roundToDouble(partsOfValue(this.value)[0]) : Number.NaN;
+    return this.isRealNumber() ? roundToDouble(partsOfValue(this.value)[0]) : Number.NaN;
   }
 
   toString(): string {

@@ -6,7 +6,7 @@ import { mod, Rational } from "@ringmat/integers";
 import type { Surd } from "@ringmat/ring";
 import { QQ } from "@ringmat/ring";
 import { functionFields, hasFunctions, hasRounding, inSmallestRing, ringOfElement } from "@ringmat/ring/internal";
-import type { Decimal } from "decimal.js";
+import { Decimal } from "decimal.js";
 import type { ElementaryElement } from "../fields/element.ts";
 import { Elementary } from "../fields/fields.ts";
 import { compareReals, isRational, isReal, readNumber, readReal, roundable } from "./real-number.ts";
@@ -46,7 +46,7 @@ export function abs(value: unknown): unknown {
   if (ring) return ring.neg(value);
   if (typeof number === "bigint") return -number;
   if (number instanceof Rational) return QQ.neg(number);
-  return "neg" in number
+  return Decimal.isDecimal(number)
     ? number.neg()
     : inSmallestRing(Elementary, [Elementary.neg(Elementary.from(number))]).elements[0];
 }

@@ -17,11 +17,8 @@ import {
   toExpression,
 } from "@ringmat/ring/internal";
 import { Decimal } from "decimal.js";
-import { isConstant } from "../arithmetic/value.ts";
-import { isRealConstant } from "../fields/constants.ts";
 import { ElementaryElement } from "../fields/element.ts";
 import { Elementary } from "../fields/fields.ts";
-import { showingOperands } from "../fields/undecided.ts";
 
 /** A real number in the plainest form that holds it. */
 export type RealNumber = bigint | Rational | Decimal | Surd | ElementaryElement | AlgebraicNumber;
@@ -29,7 +26,7 @@ export type RealNumber = bigint | Rational | Decimal | Surd | ElementaryElement 
 /** Reads a number that may be complex. In text, e and pi are the numbers. */
 export function readNumber(value: unknown): unknown {
   if (value instanceof AlgebraicNumber && value.isReal === undefined) {
-    if (value.field.characteristic !== 0n) throw notReal(value);
+    if (value.field.characteristic !== 0n || value.hasSymbolI) throw notReal(value);
     return readNumber(value.elementBeside(ZZ));
   }
   if (
@@ -56,8 +53,7 @@ export function readNumber(value: unknown): unknown {
 export function isReal(number: unknown): number is RealNumber {
   if (number instanceof AlgebraicNumber) return number.isReal === true;
   if (number instanceof Surd) return number.terms.every(({ radicand }) => radicand > 0n);
-  if (number instanceof ElementaryElement)
-    return isConstant(number.value) && showingOperands(() => isRealConstant(number.value));
+  if (number instanceof ElementaryElement) return number.isRealNumber();
   return !(number instanceof Complex);
 }
 
@@ -72,9 +68,8 @@ export function isRational(number: unknown): number is bigint | Rational {
 }
 
 function enclose(number: RealNumber, bits: number): Ball {
-  return number instanceof AlgebraicNumber
-    ? number.location.number.parts()[0].enclose(bits)
-    : numberRings.enclose(number, bits).re;
+  return (number instanceof AlgebraicNumber ? number.location.number.enclose(bits) : numberRings.enclose(number, bits))
+    .re;
 }
 
 /** Balls of this many bits tell nearly all numbers apart, before any exact arithmetic is needed. */
@@ -93,6 +88,7 @@ export function compareReals(a: RealNumber, b: RealNumber): number {
   return numberRings.signOf(Elementary.sub(Elementary.from(a), Elementary.from(b)));
 }
 
+/** Gives a number in the form that rounding takes: balls around it, and an exact comparison. */
 export function roundable(number: RealNumber): Real {
   if (number instanceof AlgebraicNumber) return number.location.number.parts()[0];
   return { enclose: (bits) => enclose(number, bits), compareTo: (boundary) => compareReals(number, boundary) };
