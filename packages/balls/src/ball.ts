@@ -1,5 +1,5 @@
 import { countWork, integerProductWork, MAX_ROUNDED_EXPONENT, RingmatError } from "@ringmat/basics";
-import { abs, bitLength, powerBySquaring, squareRoot } from "@ringmat/integers";
+import { abs, bitLength, powerBySquaring, type Rational, squareRoot } from "@ringmat/integers";
 
 // Ball arithmetic: a number is kept as a midpoint with a radius, and each operation gives a ball that holds the result
 // for every choice of numbers from its operands. See "Using ball arithmetic" in the manual of Arb.
@@ -49,6 +49,11 @@ export class Ball {
 
   static integer(n: bigint, bits: number): Ball {
     return Ball.of(n, 0n, 0, bits);
+  }
+
+  static rational({ numerator, denominator }: Rational, bits: number): Ball {
+    const ball = Ball.integer(numerator, bits);
+    return denominator === 1n ? ball : ball.div(Ball.integer(denominator, bits));
   }
 
   static unbounded(bits: number): Ball {

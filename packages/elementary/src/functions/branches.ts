@@ -9,7 +9,7 @@ import { conjugateOf } from "../arithmetic/calculus.ts";
 import type { Sample, Value } from "../arithmetic/value.ts";
 import { isConstant } from "../arithmetic/value.ts";
 import { HALF } from "../sums/rationals.ts";
-import { enclose, rationalBall } from "../zeros/enclosure.ts";
+import { enclose } from "../zeros/enclosure.ts";
 import { isKnownReal } from "../zeros/signs.ts";
 import { decideZero } from "../zeros/zero-test.ts";
 
@@ -46,7 +46,7 @@ export function principalPower(z: ComplexBall, exponent: Rational): ComplexBall 
     if (z.re.sign >= 0) return new ComplexBall(size);
     if (QQ.equals(exponent, HALF)) return new ComplexBall(Ball.integer(0n, bits), size);
   }
-  return complexExp(principalLog(z).map((part) => part.mul(rationalBall(exponent, bits))));
+  return complexExp(principalLog(z).map((part) => part.mul(Ball.rational(exponent, bits))));
 }
 
 function timesI({ re, im }: ComplexBall): ComplexBall {

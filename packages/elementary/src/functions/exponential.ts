@@ -1,7 +1,7 @@
 // The exponential of a sum is a product of generators, one for each member of a basis of the arguments. So the laws for sums,
 // multiples and fractions of an argument are plain arithmetic with exponents.
 
-import { complexExp } from "@ringmat/balls";
+import { Ball, complexExp } from "@ringmat/balls";
 import { abs, type Rational } from "@ringmat/integers";
 import { QQ } from "@ringmat/ring";
 import {
@@ -32,7 +32,7 @@ import { chosenSign, contentOf, variablesOf } from "../sums/structure.ts";
 import type { Factor, Term } from "../sums/sum.ts";
 import { addSums, inverseFactors, joinFactors, monomial, negateSum } from "../sums/sum.ts";
 import { withoutHiddenZeros } from "../zeros/algebraic-zero.ts";
-import { enclose, rationalBall } from "../zeros/enclosure.ts";
+import { enclose } from "../zeros/enclosure.ts";
 import { imaginaryUnit } from "../zeros/imaginary-unit.ts";
 import { isKnownReal } from "../zeros/signs.ts";
 import { rootOfUnity } from "./integer-roots.ts";
@@ -96,7 +96,7 @@ function exponentialGenerator(basis: Value): Generator {
     isIndependent: isIndependentArgument(basis),
     range: isKnownReal(basis) ? "positive" : isKnownReal(multiply(basis, imaginaryUnit())) ? "circle" : undefined,
     enclose(exponent, sample) {
-      const factor = rationalBall(exponent, sample.bits);
+      const factor = Ball.rational(exponent, sample.bits);
       return complexExp(enclose(basis, sample).map((part) => part.mul(factor)));
     },
     conjugate: (exponent) => exponentialOf(scale(conjugateOf(basis), exponent)),

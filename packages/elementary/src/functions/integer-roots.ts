@@ -9,7 +9,6 @@ import type { Generator, Value } from "../arithmetic/value.ts";
 import { generatorFor, integer } from "../arithmetic/value.ts";
 import { HALF, isLess, whole } from "../sums/rationals.ts";
 import type { Term } from "../sums/sum.ts";
-import { rationalBall } from "../zeros/enclosure.ts";
 import { imaginaryUnit } from "../zeros/imaginary-unit.ts";
 import { timesPi } from "./symbols.ts";
 
@@ -90,7 +89,7 @@ export function generatorOfUnity(): Generator {
       specialPower: ({ numerator, denominator }) =>
         12n % denominator === 0n ? twelfths(Number(mod((12n * numerator) / denominator, 24n))) : undefined,
       enclose: (exponent, { bits }) =>
-        complexExp(new ComplexBall(Ball.integer(0n, bits), piBall(bits).mul(rationalBall(exponent, bits)))),
+        complexExp(new ComplexBall(Ball.integer(0n, bits), piBall(bits).mul(Ball.rational(exponent, bits)))),
     };
   });
 }

@@ -2,7 +2,7 @@
 
 import { Ball, ComplexBall } from "@ringmat/balls";
 import { countWork, RingmatError } from "@ringmat/basics";
-import { abs, powerBySquaring, type Rational, Sampler } from "@ringmat/integers";
+import { abs, powerBySquaring, Sampler } from "@ringmat/integers";
 import type { Sample, Terms, Value } from "../arithmetic/value.ts";
 import { hasDenominator } from "../arithmetic/value.ts";
 
@@ -29,11 +29,6 @@ export function sampledNumber(name: string, { point, bits }: Sample): Ball {
   return Ball.of(isNegative ? -size : size, 0n, SCALES[point] - 60, bits);
 }
 
-export function rationalBall({ numerator, denominator }: Rational, bits: number): Ball {
-  const ball = Ball.integer(numerator, bits);
-  return denominator === 1n ? ball : ball.div(Ball.integer(denominator, bits));
-}
-
 /** Raises a ball to an integer power. */
 export function ballPower(base: ComplexBall, exponent: bigint): ComplexBall {
   const one = ComplexBall.integer(1n, base.re.bits);
@@ -45,7 +40,7 @@ export function encloseTerms(sum: Terms, sample: Sample): ComplexBall {
   let total = ComplexBall.integer(0n, sample.bits);
   for (const { coefficient, factors } of sum.values()) {
     countWork(20 * (factors.length + 1));
-    const start = new ComplexBall(rationalBall(coefficient, sample.bits));
+    const start = new ComplexBall(Ball.rational(coefficient, sample.bits));
     total = total.add(
       factors.reduce((product, { variable, exponent }) => product.mul(variable.enclose(exponent, sample)), start),
     );

@@ -9,14 +9,9 @@ import { Surd } from "./surd.ts";
 
 // Balls around the elements of the rings of numbers.
 
-function fractionBall(numerator: bigint, denominator: bigint, bits: number): Ball {
-  const ball = Ball.integer(numerator, bits);
-  return denominator === 1n ? ball : ball.div(Ball.integer(denominator, bits));
-}
-
 function realBall(value: unknown, bits: number): Ball {
   if (typeof value === "bigint") return Ball.integer(value, bits);
-  if (value instanceof Rational) return fractionBall(value.numerator, value.denominator, bits);
+  if (value instanceof Rational) return Ball.rational(value, bits);
   return Decimal.isDecimal(value) ? decimalBall(value, bits) : complexBall(value, bits).re;
 }
 
