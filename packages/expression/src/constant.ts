@@ -29,7 +29,8 @@ function bounded(value: Rational): Rational {
   return value;
 }
 
-function raised(base: Rational, exponent: bigint): Rational {
+/** Raises to an integer power, unless the result would pass the limit on a number's length. */
+export function limitedPower(base: Rational, exponent: bigint): Rational {
   if ((bitsOf(base) - 1) * Number(abs(exponent)) > MAX_EXPANDED_BITS) throw tooLargeToExpand();
   const { numerator, denominator } = exponent < 0n ? invertRational(base) : base;
   // Only 0 and ±1 get here with a huge exponent, and their powers depend only on its parity.
@@ -55,7 +56,7 @@ export function constantValue(expression: Expression): Rational {
       );
     case "power": {
       const { base, exponent } = integerPower(expression);
-      return raised(constantValue(base), exponent);
+      return limitedPower(constantValue(base), exponent);
     }
     case "root": {
       const { radicand, denominator } = radicandOf(expression.radicand);

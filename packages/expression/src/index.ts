@@ -1,5 +1,5 @@
 export { APPLIED_TO, DOUBLE_STRUCK, DOUBLE_STRUCK_I, GREEK, withPlainCharacters } from "./characters.ts";
-export { constantValue, integerPower, radicandOf, tooLargeToExpand } from "./constant.ts";
+export { constantValue, integerPower, limitedPower, radicandOf, tooLargeToExpand } from "./constant.ts";
 export type { Expression, Relation } from "./expression.ts";
 export { noteOnProducts, refusalOfCall } from "./function-names.ts";
 export {

@@ -1,11 +1,11 @@
 // The four operations on values. They apply the generators' relations and cancel common factors, but never test for zero.
 
 import { integerProductWork, MAX_EXPANDED_BITS, MAX_EXPANSION_WORK, RingmatError, withinWork } from "@ringmat/basics";
-import { tooLargeToExpand } from "@ringmat/expression";
+import { limitedPower, tooLargeToExpand } from "@ringmat/expression";
 import { bitLength, powerBySquaring, type Rational } from "@ringmat/integers";
 import { QQ } from "@ringmat/ring";
 import { multiplySums, replaceInSum, withoutCommonFactor } from "../sums/products.ts";
-import { floorOf, limitedPower, whole } from "../sums/rationals.ts";
+import { floorOf, whole } from "../sums/rationals.ts";
 import {
   chosenSign,
   contentOf,

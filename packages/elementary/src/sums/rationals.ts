@@ -1,9 +1,6 @@
 // Small operations on the rational numbers that serve as exponents and coefficients.
 
-import { MAX_EXPANDED_BITS } from "@ringmat/basics";
-import { tooLargeToExpand } from "@ringmat/expression";
-import { abs, bitLength, gcd, lcm, mod, Rational, ratio } from "@ringmat/integers";
-import { QQ } from "@ringmat/ring";
+import { abs, gcd, lcm, mod, Rational, ratio } from "@ringmat/integers";
 
 export const HALF: Rational = /* @__PURE__ */ ratio(1n, 2n);
 
@@ -27,11 +24,4 @@ export function magnitudeOf({ numerator, denominator }: Rational): Rational {
 export function commonMeasure(values: readonly Rational[]): Rational {
   const numerator = values.reduce((common, value) => gcd(common, value.numerator), 0n);
   return ratio(numerator, lcm(values.map(({ denominator }) => denominator)));
-}
-
-/** Raises to an integer power, unless the result would pass the limit on a number's length. */
-export function limitedPower(base: Rational, exponent: bigint): Rational {
-  const bits = Math.max(bitLength(base.numerator), bitLength(base.denominator)) - 1;
-  if (bits * Number(abs(exponent)) > MAX_EXPANDED_BITS) throw tooLargeToExpand();
-  return QQ.pow(base, exponent);
 }

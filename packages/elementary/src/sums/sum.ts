@@ -1,9 +1,10 @@
 // Sums of terms with rational coefficients and rational exponents. Unlike a polynomial ring, they need no list of variables.
 
 import { RingmatError } from "@ringmat/basics";
+import { limitedPower } from "@ringmat/expression";
 import type { Rational } from "@ringmat/integers";
 import { QQ } from "@ringmat/ring";
-import { floorOf, HALF, limitedPower, whole } from "./rationals.ts";
+import { floorOf, HALF, whole } from "./rationals.ts";
 
 /** Something that stands in a term. Two variables are the same exactly if their ids are. */
 export interface Variable {
