@@ -22,6 +22,12 @@ export function balancedMod(n: bigint, modulus: bigint): bigint {
   return 2n * rest > modulus ? rest - modulus : rest;
 }
 
+/** Divides by a positive number, and rounds to the nearest integer. A tie goes up. */
+export function nearestQuotient(a: bigint, positive: bigint): bigint {
+  const doubled = 2n * a + positive;
+  return (doubled - mod(doubled, 2n * positive)) / (2n * positive);
+}
+
 /** Counts the bits of |n|, which are 0 for 0. */
 export function bitLength(n: bigint): number {
   const size = abs(n);

@@ -6,6 +6,7 @@ export {
   fromSafeInteger,
   largestAbsolute,
   mod,
+  nearestQuotient,
   squareRoot,
   toInteger,
 } from "./arithmetic.ts";

@@ -3,7 +3,7 @@
 // algorithm" in Wikipedia.
 
 import { countWork, integerProductWork } from "@ringmat/basics";
-import { abs, bitLength, mod } from "@ringmat/integers";
+import { abs, bitLength, nearestQuotient } from "@ringmat/integers";
 import { nearlyReduced } from "./leading-bits.ts";
 
 interface ReducedBasis {
@@ -50,8 +50,7 @@ class Reduction {
     const { rows, scaled } = this;
     const volume = this.volumes[j + 1];
     if (2n * abs(scaled[k][j]) <= volume) return;
-    const doubled = 2n * scaled[k][j] + volume;
-    const multiple = (doubled - mod(doubled, 2n * volume)) / (2n * volume);
+    const multiple = nearestQuotient(scaled[k][j], volume);
     for (let c = 0; c < rows[k].length; c++) rows[k][c] -= multiple * rows[j][c];
     scaled[k][j] -= multiple * volume;
     for (let i = 0; i < j; i++) scaled[k][i] -= multiple * scaled[j][i];

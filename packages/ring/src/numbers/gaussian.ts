@@ -1,4 +1,4 @@
-import { exactSquareRoot, lcm, mod, type Rational, ratio } from "@ringmat/integers";
+import { exactSquareRoot, lcm, nearestQuotient, type Rational, ratio } from "@ringmat/integers";
 import { multiplyDense } from "../dense/dense.ts";
 import type { EuclideanDomain, Field, Ring } from "../interfaces/ring.ts";
 import { fractionsOf } from "../scalars/fractions.ts";
@@ -23,11 +23,6 @@ function imaginaryRoot<T>(reals: Ring<T>, make: MakeComplex<T>): (radicand: bigi
     const root = exactSquareRoot(-radicand);
     return root === undefined ? undefined : make(reals.zero, reals.fromInteger(root));
   };
-}
-
-function nearestQuotient(a: bigint, positive: bigint): bigint {
-  const doubled = 2n * a + positive;
-  return (doubled - mod(doubled, 2n * positive)) / (2n * positive);
 }
 
 /** The Gaussian integers a + b·i. A canonical element has a > 0 and b ≥ 0. */
