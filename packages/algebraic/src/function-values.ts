@@ -2,15 +2,8 @@
 
 import { Ball, ComplexBall, FIRST_BITS } from "@ringmat/balls";
 import { once } from "@ringmat/basics";
-import type { Ring } from "@ringmat/ring";
-import { conjugate, elementSize, hasFunctions, inSmallestRing } from "@ringmat/ring/internal";
+import { conjugate, elementSize, type FunctionField, hasFunctions, inSmallestRing } from "@ringmat/ring/internal";
 import { SeparationBound } from "./separation.ts";
-
-function asFunctionField<T>(ring: Ring<T>) {
-  return hasFunctions(ring) ? ring : undefined;
-}
-
-export type FunctionField<T = unknown> = NonNullable<ReturnType<typeof asFunctionField<T>>>;
 
 /** Encloses an element. A part that is proved to be zero is exactly zero, and so needs no separation bound later. */
 export function encloserOf<T>(ring: FunctionField<T>, value: T): (bits: number) => ComplexBall {

@@ -1,5 +1,5 @@
+export type { FunctionField } from "@ringmat/ring/internal";
 export { AlgebraicNumber, compareAlgebraic } from "./algebraic-number.ts";
-export type { FunctionField } from "./function-values.ts";
 export { type Disc, isolateRoots } from "./isolation.ts";
 export { LazyNumber } from "./lazy-number.ts";
 export { comparePositions, locateLazyRoots, locateRoots, type Position } from "./locations.ts";
