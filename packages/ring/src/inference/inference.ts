@@ -27,22 +27,26 @@ import { towerOf } from "../traits/tower.ts";
 import { ExpansionBudget } from "./budget.ts";
 import { RingRequirements } from "./requirements.ts";
 
-/** Evaluates an expression without symbols, in the smallest ring of numbers that holds it. */
-export function exactValue(expression: Expression): unknown {
-  if (expression.kind === "number") return new Rational(expression.numerator, expression.denominator);
-  if (tree.needsFunctions(expression)) return evaluate(functionFields().holding([]), expression);
-  const requirements = new RingRequirements();
-  requirements.include(expression);
-  requirements.decideLetterI(ZZ);
-  return evaluate(requirements.ringOver(ZZ), expression);
-}
-
-/** Writes a value as the smallest ring above `base` does that holds it. The expression has no functions, and no symbol i. */
-export function inSmallestSpelling(expression: Expression, base: Ring): string {
+/** Finds the smallest ring above `base` that holds an expression without functions. */
+function ringHolding(expression: Expression, base: Ring): Ring {
   const requirements = new RingRequirements();
   requirements.include(expression);
   requirements.decideLetterI(base);
-  const ring = requirements.ringOver(base);
+  return requirements.ringOver(base);
+}
+
+/** Evaluates an expression without symbols, in the smallest ring of numbers that holds it. */
+export function exactValue(expression: Expression): unknown {
+  if (expression.kind === "number") return new Rational(expression.numerator, expression.denominator);
+  return evaluate(
+    tree.needsFunctions(expression) ? functionFields().holding([]) : ringHolding(expression, ZZ),
+    expression,
+  );
+}
+
+/** Formats an expression in the smallest ring above `base` that holds it. The expression has no functions, and no symbol i. */
+export function inSmallestSpelling(expression: Expression, base: Ring): string {
+  const ring = ringHolding(expression, base);
   return ring.format(evaluate(ring, expression));
 }
 
