@@ -195,16 +195,17 @@ export function rationalPowerOf(value: Value, exponent: Rational): Value {
     return ZERO;
   }
   if (exponent.denominator === 1n) return integerPower(value, exponent.numerator);
-  const { content, parts, rest } = splitPositive(value);
-  const powers = parts.map((part) => {
-    const total = QQ.mul(part.exponent, exponent);
-    return part.base.numerator.size === 1 ? powerOfTerm(part.base, total) : powerOfPiece(part.base, total, true);
-  });
-  return [...powers, powerOfPiece(rest, exponent, false)].reduce(multiply, powerOfRational(content, exponent));
+  return powerOfSplit(splitPositive(value), exponent, false);
 }
 
-/** Raises a term whose factors are each non-negative. */
-function powerOfTerm(value: Value, exponent: Rational): Value {
+/** Raises each piece of a split value. `isNonNegative` says that the rest is known to be so. */
+function powerOfSplit({ content, parts, rest }: PositiveSplit, exponent: Rational, isNonNegative: boolean): Value {
+  const powers = parts.map((part) => powerOfPart(part.base, QQ.mul(part.exponent, exponent)));
+  return [...powers, powerOfPiece(rest, exponent, isNonNegative)].reduce(multiply, powerOfRational(content, exponent));
+}
+
+/** Raises a part that is never negative. A term with several factors is split again. */
+function powerOfPart(value: Value, exponent: Rational): Value {
   const term = asTerm(value);
   if (!term || term.factors.length <= 1) return powerOfPiece(value, exponent, true);
   return rationalPowerOf(value, exponent);
@@ -216,11 +217,8 @@ function absoluteOfFactor(operand: Value): Value {
   const isReal = isKnownReal(operand);
   if (isReal && isKnownNonNegative(negate(operand))) return negate(operand);
   const square = once(() => multiply(operand, isReal ? operand : conjugateOf(operand)));
-  if (!isReal && (isAlgebraic(operand) || generatorsOf(operand).every(({ range }) => range !== undefined))) {
-    const { content, parts, rest } = splitPositive(square());
-    const roots = parts.map(({ base, exponent }) => powerOfTerm(base, QQ.mul(exponent, HALF)));
-    return [...roots, powerOfPiece(rest, HALF, true)].reduce(multiply, powerOfRational(content, HALF));
-  }
+  if (!isReal && (isAlgebraic(operand) || generatorsOf(operand).every(({ range }) => range !== undefined)))
+    return powerOfSplit(splitPositive(square()), HALF, true);
   const chosen = scale(operand, chosenSign(operand.numerator));
   return generatorPower(
     generatorFor("abs", keyOf(chosen), () => {
