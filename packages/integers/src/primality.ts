@@ -1,5 +1,5 @@
 import { countWork, integerProductWork, MAX_FIELD_DEGREE, requireWork } from "@ringmat/basics";
-import { bitLength, mod, squareRoot } from "./arithmetic.ts";
+import { bitLength, exactSquareRoot, mod } from "./arithmetic.ts";
 import { powerBySquaring } from "./power.ts";
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
@@ -75,7 +75,7 @@ function passesLucas(n: bigint): boolean {
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
   for (const prime of SMALL_PRIMES) if (n % prime === 0n) return n === prime;
-  return passesMillerRabin(n) && squareRoot(n) ** 2n !== n && passesLucas(n);
+  return passesMillerRabin(n) && exactSquareRoot(n) === undefined && passesLucas(n);
 }
 
 /** Finds ⌊n^(1/k)⌋ for n ≥ 1, by Newton's steps from above. */

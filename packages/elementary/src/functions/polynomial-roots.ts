@@ -6,6 +6,7 @@ import { tree } from "@ringmat/expression";
 import type { Rational } from "@ringmat/integers";
 import { polynomialRing, QQ, ZZ } from "@ringmat/ring";
 import {
+  denseLists,
   irreducibleFactors,
   overCommonDenominator,
   type Polynomial,
@@ -80,7 +81,7 @@ export function polynomialRoot(coefficients: readonly Rational[], k: bigint): Va
   const all = rootLists.get(rootLists, String(given), () =>
     (given.degree > 0 ? irreducibleFactors(given) : [])
       .flatMap((part) => {
-        const f = ring.fromCoefficients(part.coefficients.map((c) => QQ.div(c, part.coefficients[part.degree])));
+        const f = ring.fromCoefficients(denseLists.monic(QQ, part.coefficients));
         return rootsOf(f).map((root, index, roots) => ({ root, value: () => rootOfIrreducible(f, roots, index) }));
       })
       .sort((a, b) => compareAlgebraic(a.root, b.root)),

@@ -23,11 +23,12 @@ function splitThroughFractions(f: MultivariatePolynomial): MultivariatePolynomia
   const domain: Ring = base;
   const field = fractionField(domain);
   const widened = mapPolynomial(sparseRing(field, f.ring.variables), f, converter(base, field));
-  return splitSquareFree(widened, irreducibleFactors).map(({ sparse: { coefficients } }, k, all) => {
+  return splitSquareFree(widened, irreducibleFactors).map((factor) => {
+    const { coefficients } = factor.sparse;
     const scale = field.fromInteger(lcm(coefficients.map((c) => spellingOf(field).denominator?.(c) ?? 1n)));
     const integral = coefficients.map((c) => base.from(field.mul(c, scale)));
     const content = gcdOfAll(base, integral);
-    return mapPolynomial(f.ring, all[k], (_, index) => base.divideExact(integral[index], content));
+    return mapPolynomial(f.ring, factor, (_, index) => base.divideExact(integral[index], content));
   });
 }
 

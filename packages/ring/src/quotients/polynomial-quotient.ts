@@ -1,3 +1,4 @@
+import { once } from "@ringmat/basics";
 import { plainText } from "@ringmat/expression";
 import { lcm } from "@ringmat/integers";
 import { bindConstants, buildRing } from "../definition/build-ring.ts";
@@ -110,7 +111,7 @@ export function polynomialQuotient<T>(
     ? { inv: (a) => tryInvert(a) as E }
     : { tryDivide: (a, b) => divideThroughFractions(a, b, widen()) };
   const { denominator } = spellingOf(base);
-  let conjugation: ((a: E) => E) | undefined;
+  const conjugation = once(() => conjugationOf(ring, generator));
   ring = buildRing<E, QuotientRing<T>>(
     {
       name: `${polynomials}/(${String(modulus).replaceAll(" ", "")})`,
@@ -134,10 +135,7 @@ export function polynomialQuotient<T>(
       layer: { kind: "quotient", base, embed: constant, relation: toExpression(polynomials, modulus) },
       finite: isFiniteRing(base) ? enumeration(base, modulus.degree, make) : undefined,
       extension: () => extensionOf(ring, generator),
-      conjugate(a) {
-        conjugation ??= conjugationOf(ring, generator);
-        return conjugation(a);
-      },
+      conjugate: (a) => conjugation()(a),
       spelling: {
         isElement: (value) => value instanceof QuotientElement && value.ring === ring,
         symbols: new Map([[variable, generator]]),
