@@ -1,7 +1,7 @@
 import type { Command, Input, Inputs, Settings } from "@ringmat/commands";
 import { assumptionNote, readDigits, readInteger, readRing, SETTINGS } from "@ringmat/commands";
 import { type ParseOptions, parseMatrix } from "@ringmat/formats";
-import { InputFile, resultOf } from "@ringmat/formats/internal";
+import { InputFile, resultOf, withNamesAsNumbers } from "@ringmat/formats/internal";
 import { type Argument, type ArgumentOptions, matrixInputsOf, readArgument } from "@ringmat/language/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { QQ, ZZ } from "@ringmat/ring";
@@ -120,7 +120,7 @@ export async function readInputs(
     if (kind === "matrix")
       for (const one of several) matrices.push(await readMatrix(key, one, input, options, ringNotes, post));
     else if (kind === "integer") integers.push(inField(key, () => readInteger(name, text.trim())));
-    else texts.push(text);
+    else texts.push(options.constants && kind !== "document" ? withNamesAsNumbers(text, options.ring) : text);
   }
   return { ...matrixInputsOf(matrices), integers, texts, ring: options.ring };
 }
