@@ -72,6 +72,20 @@ describe.each(REAL_RINGS)("over %s", (name) => {
   });
 });
 
+test.each(["QQ", "ZZi", "QQ[x]", "QQbar", "RR(400)"])(
+  "over %s, a long integer stays whole for BigInt, and is a number for the rest",
+  (name) => {
+    const sizes = [5n, 2n ** 53n, 2n ** 53n + 1n, 9n * 10n ** 29n, 10n ** 30n, 10n ** 30n + 1n, 10n ** 320n];
+    const integers = sizes.flatMap((n) => [n, -n]);
+    const elements = integers.map((n) => parseRing(name).from(n));
+    expect(elements.map((x) => [BigInt(x), Number(x), x * 1, Math.abs(x), `${x}`])).toEqual(
+      integers.map((n) => [n, Number(n), Number(n), Math.abs(Number(n)), `${n}`]),
+    );
+    const order = (list) => list.flatMap((a) => list.map((b) => [a < b, a <= b]));
+    expect(order(elements)).toEqual(order(integers));
+  },
+);
+
 test("decimal.js itself is left as it is", () => {
   RR(5).from(1);
   expect([Symbol.toPrimitive in new Decimal(1), RR(5).from(1) instanceof Decimal]).toEqual([false, true]);

@@ -1,4 +1,4 @@
-import { describe, Interner, MAX_DIGITS, RingmatError } from "@ringmat/basics";
+import { describe, forNumberHint, Interner, MAX_DIGITS, RingmatError } from "@ringmat/basics";
 import { bitLength } from "@ringmat/integers";
 import { Decimal } from "decimal.js";
 import { Ball } from "./ball.ts";
@@ -28,7 +28,8 @@ export function decimalsWith(digits: number): typeof Decimal {
 }
 
 function toPrimitive(this: Decimal, hint: string): number | string {
-  return hint === "number" ? Number(this.valueOf()) : hint === "string" ? this.toString() : this.valueOf();
+  if (hint === "number") return forNumberHint(Number(this.valueOf()), () => this.valueOf());
+  return hint === "string" ? this.toString() : this.valueOf();
 }
 
 /** Rounds a fraction correctly. It first truncates to a few more digits, which never moves a number across a tie. */

@@ -28,6 +28,7 @@ export {
   MAX_WORK,
 } from "./limits.ts";
 export { once, remembering } from "./memo.ts";
+export { forNumberHint } from "./number-hint.ts";
 export { Printable } from "./printable.ts";
 
 export { range } from "./range.ts";

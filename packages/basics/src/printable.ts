@@ -1,3 +1,5 @@
+import { forNumberHint } from "./number-hint.ts";
+
 /** A value that shows as its plain text in JSON and in Node's console. */
 export abstract class Printable {
   abstract toString(): string;
@@ -9,7 +11,7 @@ export abstract class Printable {
 
   /** Where JavaScript asks for a number, as `<` and `Number` do, this gives the nearest double. Joined to text, it stays exact. */
   [Symbol.toPrimitive](hint: string): number | string {
-    return hint === "number" ? this.asNumber() : this.toString();
+    return hint === "number" ? forNumberHint(this.asNumber(), () => this.toString()) : this.toString();
   }
 
   toJSON(): string {
