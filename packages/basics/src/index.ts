@@ -32,6 +32,7 @@ export { forNumberHint } from "./number-hint.ts";
 export { Printable } from "./printable.ts";
 
 export { range } from "./range.ts";
+export { attempt, unlessRefused, unlessTooLarge } from "./refusals.ts";
 export {
   countWork,
   integerProductWork,

@@ -1,6 +1,6 @@
 // Looks at the names in all entries together, since the meaning of one can depend on the others.
 
-import { RingmatError } from "@ringmat/basics";
+import { unlessRefused } from "@ringmat/basics";
 import { DOUBLE_STRUCK } from "./characters.ts";
 import type { Expression } from "./expression.ts";
 import type { ChoiceListener, SymbolTest } from "./parse.ts";
@@ -9,12 +9,7 @@ import { symbolsAmongTokens, type Token, tokenize } from "./tokens.ts";
 
 /** Splits a value into tokens. Unreadable text gives none, since reading it reports the error later. */
 function tokensIfNamed(value: unknown): Token[] {
-  try {
-    return typeof value === "string" && /\p{L}/u.test(value) ? tokenize(value) : [];
-  } catch (error) {
-    if (error instanceof RingmatError) return [];
-    throw error;
-  }
+  return unlessRefused(() => (typeof value === "string" && /\p{L}/u.test(value) ? tokenize(value) : []), []);
 }
 
 /** Two forms of one Greek letter, and the name that the second gets where both occur. */
@@ -71,11 +66,9 @@ export function readableEntries(
     return alone.has(name) || isListed(name);
   };
   return values.flatMap((value) => {
-    try {
-      return typeof value === "string" && /[^-\d]/.test(value) ? parseExpression(value, isSymbol, onChoice) : [];
-    } catch (error) {
-      if (error instanceof RingmatError) return [];
-      throw error;
-    }
+    return unlessRefused(
+      () => (typeof value === "string" && /[^-\d]/.test(value) ? parseExpression(value, isSymbol, onChoice) : []),
+      [],
+    );
   });
 }

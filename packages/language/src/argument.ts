@@ -1,4 +1,4 @@
-import { once } from "@ringmat/basics";
+import { once, unlessRefused } from "@ringmat/basics";
 import type { Input, Inputs, Settings } from "@ringmat/commands";
 import { matrixOf } from "@ringmat/course";
 import type { Item } from "@ringmat/course/internal";
@@ -18,7 +18,7 @@ import type { Matrix } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import { isLetter, isOperation } from "./names.ts";
 import { requireOutcome, Session } from "./session.ts";
-import { tentatively, unlessRefused } from "./values/refusal.ts";
+import { tentatively } from "./values/refusal.ts";
 import { asMatrix, itemsOfValue } from "./values/results.ts";
 
 // Reads a matrix argument of an operation: a matrix in any format, or else vectors, equations, a map, a form or an expression.

@@ -6,5 +6,4 @@ export type { Scope } from "./names.ts";
 export type { Call } from "./operations/context.ts";
 export { type LineEnvironment, type LineOutcome, runLine, stepsOfLine } from "./run-line.ts";
 export { requireOutcome, resultOfOutcome, Session, stepsOfText } from "./session.ts";
-export { attempt, unlessRefused } from "./values/refusal.ts";
 export { literalOf, mainPartOf, valueOfResult } from "./values/results.ts";

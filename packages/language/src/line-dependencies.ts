@@ -1,11 +1,11 @@
 // Which lines of a worksheet need which others.
 
+import { unlessRefused } from "@ringmat/basics";
 import { GREEK, hasOwnMeaning, statementsOf } from "@ringmat/expression";
 import { assignedName, readLine } from "./lines/line.ts";
 import { isOperation } from "./names.ts";
 import { isOptionName } from "./operations/options.ts";
 import { namesDefinedBy } from "./session.ts";
-import { unlessRefused } from "./values/refusal.ts";
 
 interface Names {
   readonly isComment: boolean;

@@ -1,7 +1,7 @@
 // Balls around values, with numbers put in for the symbols.
 
 import { Ball, ComplexBall } from "@ringmat/balls";
-import { countWork, RingmatError } from "@ringmat/basics";
+import { countWork, unlessTooLarge } from "@ringmat/basics";
 import { abs, powerBySquaring, Sampler } from "@ringmat/integers";
 import type { Sample, Terms, Value } from "../arithmetic/value.ts";
 import { hasDenominator } from "../arithmetic/value.ts";
@@ -56,10 +56,5 @@ export function enclose(value: Value, sample: Sample): ComplexBall {
 
 /** Encloses a value, or gives `undefined` where a number on the way is too large for a ball. */
 export function encloseIfInRange(value: Value, sample: Sample): ComplexBall | undefined {
-  try {
-    return enclose(value, sample);
-  } catch (error) {
-    if (error instanceof RingmatError && error.code === "too-large") return undefined;
-    throw error;
-  }
+  return unlessTooLarge(() => enclose(value, sample));
 }

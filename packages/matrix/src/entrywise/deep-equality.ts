@@ -1,12 +1,13 @@
 // node:assert, Jest and Vitest compare the own enumerable properties of two objects. So a matrix keeps its storage private, and
 // has one such property, which is computed when it is read and depends only on the values.
 
+import { unlessRefused } from "@ringmat/basics";
 import { areEqual } from "@ringmat/entries";
 import type { Tensor } from "@ringmat/entries/internal";
 import { tensors, visitNonZeros } from "@ringmat/entries/internal";
 import { plainText, tree } from "@ringmat/expression";
 import type { Ring } from "@ringmat/ring";
-import { RingmatError, ZZ } from "@ringmat/ring";
+import { ZZ } from "@ringmat/ring";
 import {
   hasFunctions,
   inSmallestSpelling,
@@ -55,13 +56,11 @@ let last:
   | undefined;
 
 function areProvedEqual(first: Tensor, second: Tensor): boolean {
-  try {
+  const compare = (): boolean => {
     const [a, b] = inOneRing([first, second]);
     return a.shape.join() === b.shape.join() && areEqual(a.helper, a.slice, b.slice);
-  } catch (error) {
-    if (error instanceof RingmatError) return false;
-    throw error;
-  }
+  };
+  return unlessRefused(compare, false);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Ends exact work on eigenvalues whose answer nobody could read.
 
-import { whenLonger } from "@ringmat/basics";
+import { unlessRefused, whenLonger } from "@ringmat/basics";
 import type { Field } from "@ringmat/ring";
 import { factor, RingmatError } from "@ringmat/ring";
 import { hasFunctions, hasParameters, symbolsOf } from "@ringmat/ring/internal";
@@ -51,13 +51,11 @@ export function requireShortRoots(a: Matrix, factors: readonly PrimaryFactor[]):
 /** Tells whether putting numbers in for the symbols leaves a factor past degree 2, which proves that there is one. */
 function hasHardFactor(a: Matrix<Field>): boolean {
   const values = Object.fromEntries(symbolsOf(a.ring).map((name, k) => [name, startEntry(k) + BigInt(k)]));
-  try {
-    return factor(charpoly(a.substitute(values))).factors.some((part) => part.factor.degree > 2);
-  } catch (error) {
-    // These values hit a pole, or the ring takes none.
-    if (error instanceof RingmatError) return false;
-    throw error;
-  }
+  // These values hit a pole, or the ring takes none.
+  return unlessRefused(
+    () => factor(charpoly(a.substitute(values))).factors.some((part) => part.factor.degree > 2),
+    false,
+  );
 }
 
 /** Limits the search for factors, unless the entries are plain numbers, or the eigenvalues may all be square roots. */

@@ -1,10 +1,10 @@
 // What the worksheet and the form share: an answer with its notes, its cases and its picture.
 
+import { attempt, unlessRefused } from "@ringmat/basics";
 import type { Result, Settings } from "@ringmat/commands";
 import type { FormatOptions } from "@ringmat/formats";
 import { resultOf, writeResult } from "@ringmat/formats/internal";
 import type { Call } from "@ringmat/language/internal";
-import { attempt, unlessRefused } from "@ringmat/language/internal";
 import { workBefore } from "@ringmat/proof/internal";
 import { RingmatError } from "@ringmat/ring";
 import { hasFunctions, hasParameters } from "@ringmat/ring/internal";

@@ -1,9 +1,9 @@
 // Writes a worksheet as a LaTeX document or as Markdown.
 
+import { unlessRefused } from "@ringmat/basics";
 import type { Result } from "@ringmat/commands";
 import type { Paragraph } from "@ringmat/formats/internal";
 import { resultOf, writeResult } from "@ringmat/formats/internal";
-import { unlessRefused } from "@ringmat/language/internal";
 import type { Entry, Post } from "../protocol/messages.ts";
 import { hasCases, viewOf } from "./answers.ts";
 import { type Chain, withName } from "./lines.ts";

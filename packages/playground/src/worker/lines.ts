@@ -1,15 +1,14 @@
 // Computes the lines of a worksheet, and remembers their values for the lines below.
 
+import { attempt, unlessRefused } from "@ringmat/basics";
 import type { Result, Settings } from "@ringmat/commands";
 import type { LineEnvironment, LineOutcome, Scope } from "@ringmat/language/internal";
 import {
-  attempt,
   literalOf,
   mainPartOf,
   resultOfOutcome,
   runLine,
   stepsOfLine,
-  unlessRefused,
   valueOfResult,
 } from "@ringmat/language/internal";
 import type { Answer, LineRequest, Piece, Post, Question, Task } from "../protocol/messages.ts";

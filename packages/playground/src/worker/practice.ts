@@ -1,11 +1,11 @@
 // Sets an exercise, judges what a student types, and gives hints.
 
-import { excerpt } from "@ringmat/basics";
+import { attempt, excerpt } from "@ringmat/basics";
 import type { Exercise } from "@ringmat/commands";
 import { exerciseAt, findCommand, readInteger, workedSolution } from "@ringmat/commands";
 import { parseMatrix } from "@ringmat/formats";
 import { resultOf } from "@ringmat/formats/internal";
-import { attempt, matrixInputsOf } from "@ringmat/language/internal";
+import { matrixInputsOf } from "@ringmat/language/internal";
 import { hstack, Matrix, solutions } from "@ringmat/matrix";
 import type { ExerciseOptions } from "@ringmat/proof";
 import { checkSteps, explain } from "@ringmat/proof";

@@ -1,9 +1,8 @@
 // Answers the form's question: one operation, with its arguments and options.
 
-import { excerpt, withProgress } from "@ringmat/basics";
+import { excerpt, unlessRefused, withProgress } from "@ringmat/basics";
 import type { Settings } from "@ringmat/commands";
 import { COMMANDS, type Result } from "@ringmat/commands";
-import { unlessRefused } from "@ringmat/language/internal";
 import type { Certificate } from "@ringmat/proof";
 import { toCoq } from "@ringmat/proof";
 import { RingmatError } from "@ringmat/ring";

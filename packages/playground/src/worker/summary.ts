@@ -1,10 +1,9 @@
 // The facts of a matrix that stands alone. They are sent one by one, the quick ones first, and the page ends the work in time.
 
-import { range } from "@ringmat/basics";
+import { attempt, range } from "@ringmat/basics";
 import type { Result } from "@ringmat/commands";
 import { findCommand } from "@ringmat/commands";
 import type { FormatOptions } from "@ringmat/formats";
-import { attempt } from "@ringmat/language/internal";
 import type { Matrix } from "@ringmat/matrix";
 import { RingmatError } from "@ringmat/ring";
 import type { Post } from "../protocol/messages.ts";

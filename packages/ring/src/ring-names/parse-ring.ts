@@ -1,4 +1,4 @@
-import { describe, excerpt, MAX_NESTING, RingmatError } from "@ringmat/basics";
+import { describe, excerpt, MAX_NESTING, RingmatError, unlessRefused } from "@ringmat/basics";
 import { symbolName } from "@ringmat/expression";
 import { asPrimePower } from "@ringmat/integers";
 import { CC, RR } from "../inexact/inexact.ts";
@@ -111,12 +111,7 @@ export function parseRing(text: string): Ring {
 
 /** Tells whether the ring's name leads back to it, as it does for each built-in ring and for none of a user's. */
 export function isKnownByName(ring: Ring): boolean {
-  try {
-    return parseRing(String(ring)) === ring;
-  } catch (error) {
-    if (error instanceof RingmatError) return false;
-    throw error;
-  }
+  return unlessRefused(() => parseRing(String(ring)) === ring, false);
 }
 
 setRingReader(parseRing);

@@ -1,5 +1,6 @@
 // What a cell of a table looks like, before it is read.
 
+import { unlessRefused } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import {
   GREEK,
@@ -11,7 +12,6 @@ import {
   tree,
   withPlainCharacters,
 } from "@ringmat/expression";
-import { RingmatError } from "@ringmat/ring";
 import { symbolsOf } from "@ringmat/ring/internal";
 import { isAccentOrFont } from "../../symbols/accents.ts";
 import { NAMED_LETTERS } from "../../symbols/letters.ts";
@@ -85,12 +85,7 @@ function isLabel(cell: string): boolean {
 export function couldBeEntry(cell: string): boolean {
   if (isFormula(cell)) return true;
   if (isDate(cell) || /\p{L}{2} \p{L}|\p{L} \p{L}{2}/u.test(cell)) return false;
-  try {
-    return !hasCall(parseExpression(cell));
-  } catch (error) {
-    if (error instanceof RingmatError) return false;
-    throw error;
-  }
+  return unlessRefused(() => !hasCall(parseExpression(cell)), false);
 }
 
 /** Whether the cell is a label that nobody would use as a symbol, such as `Cost` or `New York`. */

@@ -1,6 +1,6 @@
 // Round brackets as a textbook uses them: the vector `(3, 4)`, a list of vectors, or a bracket for each row.
 
-import { excerpt } from "@ringmat/basics";
+import { excerpt, unlessRefused } from "@ringmat/basics";
 import { RingmatError } from "@ringmat/ring";
 import { type Grid, gridOfRows, transposed } from "../grid/grid.ts";
 import { insideOf, SPACES, splitAtSpaces, splitOutside, splitRow, tupleOf } from "../grid/splitting.ts";
@@ -22,12 +22,7 @@ function entriesOf(item: string, place: number): string[] | undefined {
 
 /** Splits at commas and spaces, or gives `undefined` where the brackets do not fit. */
 function wordsOf(text: string): string[] | undefined {
-  try {
-    return splitOutside(text, `,${SPACES}`).filter((word) => word !== "");
-  } catch (error) {
-    if (error instanceof RingmatError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => splitOutside(text, `,${SPACES}`).filter((word) => word !== ""), undefined);
 }
 
 function readVectors(source: string, { onNote }: ParseOptions): Grid | undefined {
