@@ -109,5 +109,6 @@ test("a bigint in a result is text in JSON, and a ring is its name", () => {
   });
   expect(throughJson(a.toMutable())).toEqual(throughJson(a));
   expect(throughJson(NDArray.from(QQ, [["1/2"]]))).toEqual({ ring: "QQ", shape: [1, 1], entries: [["1/2"]] });
+  expect(inspect(lib.explain("det", a))).toBe(String(lib.explain("det", a)));
   expect(inspect([QQ, GF(7)])).toBe("[ QQ, GF(7) ]");
 });

@@ -86,6 +86,7 @@ export function workedOut<T>(
   return Object.defineProperties(explanation, {
     [OWN_RESULT]: { value: proseOf({ result: answer }) },
     toString: { value: () => formatResult(explanation) },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: () => formatResult(explanation) },
     toJSON: { value: () => JSON.parse(formatResult(explanation, { format: "json" })) },
   });
 }
