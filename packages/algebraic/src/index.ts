@@ -1,4 +1,3 @@
-export type { FunctionField } from "@ringmat/ring/internal";
 export { AlgebraicNumber, compareAlgebraic } from "./algebraic-number.ts";
 export { type Disc, isolateRoots } from "./isolation.ts";
 export { LazyNumber } from "./lazy-number.ts";

@@ -1,9 +1,9 @@
-import type { FunctionField } from "@ringmat/algebraic";
 import { dotBalls, notingDoubts } from "@ringmat/balls";
 import type { ProgressOptions } from "@ringmat/basics";
 import { once, remembering } from "@ringmat/basics";
 import type { GaussianIntegerRing, GaussianRationalField, IntegerRing, RationalField, Ring } from "@ringmat/ring";
 import { QQ } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { numberRings } from "@ringmat/ring/internal";
 import { denseOverFractions } from "../core/dense-fractions.ts";
 import type { Matrix } from "../core/matrix.ts";

@@ -1,11 +1,11 @@
 // Entrywise operations that need the size or the order of numbers.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import type { ElementaryFunction } from "@ringmat/balls";
 import { excerpt } from "@ringmat/basics";
 import { type Tensor, tensors } from "@ringmat/entries/internal";
 import { floatAsText, parseExpression } from "@ringmat/expression";
 import { QQ, type Ring, RingmatError, ZZ } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { commonRing, conjugate, hasFunctions, hasRounding, numberRings, tryConvert } from "@ringmat/ring/internal";
 import { helperFor } from "../families/helper-for.ts";
 import { largestSize } from "../generic/elimination/pivoting.ts";

@@ -1,10 +1,9 @@
-import type { FunctionField } from "@ringmat/algebraic";
 import { requireDigits } from "@ringmat/balls";
 import { range } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { ratio } from "@ringmat/integers";
 import { type Field, type InexactField, QQ, type Ring, RingmatError } from "@ringmat/ring";
-import type { Speller } from "@ringmat/ring/internal";
+import type { FunctionField, Speller } from "@ringmat/ring/internal";
 import { freeName, hasFunctions, numberRings } from "@ringmat/ring/internal";
 import { factorial } from "../basics/factorial.ts";
 import { Matrix } from "../core/matrix.ts";

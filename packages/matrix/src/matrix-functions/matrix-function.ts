@@ -1,9 +1,9 @@
-import type { FunctionField } from "@ringmat/algebraic";
 import { notingDoubts } from "@ringmat/balls";
 import { checkOptions, excerpt, range } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { plainText, tree } from "@ringmat/expression";
 import { type Rational, RingmatError } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { type Matrix, requireSquare } from "../core/matrix.ts";
 import { symbolsOfMatrix } from "../core/symbols.ts";
 import type { AssumingOptions, DigitsOptions } from "../digits/options.ts";

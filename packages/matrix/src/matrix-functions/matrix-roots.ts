@@ -1,10 +1,10 @@
 // What is special about rational powers: whether a singular matrix has a root, and roots that need no radical.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import { locateRoots } from "@ringmat/algebraic";
 import { argument, Ball, FIRST_BITS, piBall } from "@ringmat/balls";
 import { range } from "@ringmat/basics";
 import { factor, fractionField, QQ, type Rational } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { converter, denseLists, numberRings, type Polynomial } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { trace } from "../determinant/minors.ts";

@@ -1,10 +1,9 @@
-import type { FunctionField } from "@ringmat/algebraic";
 import { once, range } from "@ringmat/basics";
 import { type Expression, parseExpression, plainText, tree } from "@ringmat/expression";
 import { ratio, toInteger } from "@ringmat/integers";
 import type { Field } from "@ringmat/ring";
 import { fractionField, QQ, type Ring, RingmatError } from "@ringmat/ring";
-import type { Speller } from "@ringmat/ring/internal";
+import type { FunctionField, Speller } from "@ringmat/ring/internal";
 import { denseLists, freeName, hasParameters, toExpression } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
 import { ringOfNames, symbolsOfMatrix } from "../core/symbols.ts";

@@ -1,9 +1,9 @@
 // Sums a function's values over the spectrum, by Sylvester's formula: exactly, or on balls.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import { LazyNumber } from "@ringmat/algebraic";
 import { ComplexBall, dotBalls } from "@ringmat/balls";
 import { range, remembering } from "@ringmat/basics";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { conjugate, converter, skippableZeroTest } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
 import type { Components } from "../spectral/components.ts";

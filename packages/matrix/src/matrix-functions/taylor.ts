@@ -1,9 +1,9 @@
 // The values of a function and of its derivatives at an eigenvalue, on the principal branches.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import { divisionByZero, range, remembering } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { parseExpression, tree } from "@ringmat/expression";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { functionFields, toExpression } from "@ringmat/ring/internal";
 import { factorial } from "../basics/factorial.ts";
 import { requireElementary } from "../spectral/radicals.ts";

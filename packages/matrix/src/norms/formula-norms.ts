@@ -1,9 +1,9 @@
 // Norms as elements of a field of functions, for entries with symbols and for numbers whose norm lies in no smaller ring.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import type { ProgressOptions } from "@ringmat/basics";
 import { floatAsText } from "@ringmat/expression";
 import { RingmatError } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { converter, hasParameters, type Polynomial } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { applyFormula, squaredModulus } from "../entrywise/magnitudes.ts";

@@ -1,10 +1,10 @@
-import type { FunctionField } from "@ringmat/algebraic";
 import { LazyNumber } from "@ringmat/algebraic";
 import { notingDoubts } from "@ringmat/balls";
 import { describe, optionsWith } from "@ringmat/basics";
 import { storedEntries, visitNonZeros } from "@ringmat/entries/internal";
 import { foldBalanced } from "@ringmat/integers";
 import { type ElementOf, fractionField, type Rational, type Ring, RingmatError, type Surd } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { hasFunctions, numberRings } from "@ringmat/ring/internal";
 import type { Decimal } from "decimal.js";
 import { charpoly } from "../charpoly/charpoly.ts";

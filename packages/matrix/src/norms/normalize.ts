@@ -1,10 +1,10 @@
-import type { FunctionField } from "@ringmat/algebraic";
 import { LazyNumber } from "@ringmat/algebraic";
 import { notingDoubts } from "@ringmat/balls";
 import type { Tensor } from "@ringmat/entries/internal";
 import { storedEntries, tensors } from "@ringmat/entries/internal";
 import type { Ring } from "@ringmat/ring";
 import { CC, RingmatError, ZZ } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { Complex, converter } from "@ringmat/ring/internal";
 import { Matrix, requireMatrix } from "../core/matrix.ts";
 import type { ContainerKind, Over } from "../entrywise/container.ts";

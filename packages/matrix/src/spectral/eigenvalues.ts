@@ -1,13 +1,13 @@
 // The roots of one factor of the characteristic polynomial, as they are printed and as elements of a field of functions.
 
-import type { FunctionField, Position } from "@ringmat/algebraic";
+import type { Position } from "@ringmat/algebraic";
 import { AlgebraicNumber, locateConstantRoots, rootsOf } from "@ringmat/algebraic";
 import { FIRST_BITS } from "@ringmat/balls";
 import { once } from "@ringmat/basics";
 import type { Expression } from "@ringmat/expression";
 import { tree } from "@ringmat/expression";
 import type { Field } from "@ringmat/ring";
-import type { Speller } from "@ringmat/ring/internal";
+import type { FunctionField, Speller } from "@ringmat/ring/internal";
 import { converter, hasFunctions, type Polynomial } from "@ringmat/ring/internal";
 import { countRadicals, functionFieldFor, indexedRoots, rootsAsElements, rootsInRadicals } from "./radicals.ts";
 

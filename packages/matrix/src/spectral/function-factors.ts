@@ -1,9 +1,8 @@
 // Factors a characteristic polynomial over a field of functions, where no method finds every factor.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import { range } from "@ringmat/basics";
 import type { Field } from "@ringmat/ring";
-import type { Polynomial } from "@ringmat/ring/internal";
+import type { FunctionField, Polynomial } from "@ringmat/ring/internal";
 import { denseLists } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import type { PrimaryFactor } from "./primary-factor.ts";

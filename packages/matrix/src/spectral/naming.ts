@@ -1,11 +1,11 @@
 // Puts an eigenvalue into matrices over its stem field, so that those of different eigenvalues can stand side by side.
 
-import type { AlgebraicNumber, FunctionField, Stem } from "@ringmat/algebraic";
+import type { AlgebraicNumber, Stem } from "@ringmat/algebraic";
 import { Elementary } from "@ringmat/elementary";
 import type { Expression } from "@ringmat/expression";
 import type { Ring } from "@ringmat/ring";
 import { CC, polynomialRing } from "@ringmat/ring";
-import type { Speller } from "@ringmat/ring/internal";
+import type { FunctionField, Speller } from "@ringmat/ring/internal";
 import {
   commonRing,
   converter,

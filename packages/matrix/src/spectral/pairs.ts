@@ -1,8 +1,9 @@
 // Joins eigenvalues into pairs centre ± offset, whose terms add up to cosines and sines, or to cosh and sinh.
 
-import type { AlgebraicNumber, FunctionField } from "@ringmat/algebraic";
+import type { AlgebraicNumber } from "@ringmat/algebraic";
 import { range } from "@ringmat/basics";
 import { fractionField } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { converter, type Polynomial } from "@ringmat/ring/internal";
 import { Matrix } from "../core/matrix.ts";
 import type { SquareRoot } from "./radicals.ts";

@@ -1,6 +1,5 @@
 // Writes roots of polynomials as elements of a field of functions: in radicals where they are short, and else as root(f, k).
 
-import type { FunctionField } from "@ringmat/algebraic";
 import { FIRST_BITS } from "@ringmat/balls";
 import { once, range } from "@ringmat/basics";
 import { Elementary, QQbar } from "@ringmat/elementary";
@@ -8,6 +7,7 @@ import type { Expression } from "@ringmat/expression";
 import { tree } from "@ringmat/expression";
 import type { Field, Ring } from "@ringmat/ring";
 import { RingmatError } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import {
   commonRing,
   denseLists,

@@ -1,10 +1,10 @@
 // Real and imaginary parts, and polar forms, which let a real question have a real answer.
 
-import type { FunctionField } from "@ringmat/algebraic";
 import { storedEntries } from "@ringmat/entries/internal";
 import type { Expression } from "@ringmat/expression";
 import { parseExpression, tree } from "@ringmat/expression";
 import { QQi } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { commonRing, hasFunctions, layersOf, numberRings, toExpression } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { applyFormula } from "../entrywise/magnitudes.ts";

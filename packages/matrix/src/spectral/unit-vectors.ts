@@ -2,9 +2,10 @@
 // P[k][k], and one step of elimination on that pivot leaves the projection to the vectors orthogonal to it. Nothing is
 // conjugated, so the work is done once for all roots of a factor.
 
-import type { FunctionField, Stem } from "@ringmat/algebraic";
+import type { Stem } from "@ringmat/algebraic";
 import { range } from "@ringmat/basics";
 import { RingmatError } from "@ringmat/ring";
+import type { FunctionField } from "@ringmat/ring/internal";
 import { hasFunctions } from "@ringmat/ring/internal";
 import type { Matrix } from "../core/matrix.ts";
 import { spreadRows } from "./chains.ts";
