@@ -55,7 +55,7 @@ function subtract(row: Row, multiple: number, other: Row): boolean {
 /** Tells whether it came to the end. */
 function reduceRows(rows: Row[], width: number, delta: number, trustedWeight: number): boolean {
   const count = rows.length;
-  const [squares, scaled] = [new Float64Array(count), new Float64Array(count)];
+  const [squares, scaled, rests] = [0, 0, 0].map(() => new Float64Array(count));
   // Each exchange shrinks the product of the volumes, which starts below 2^(52·count²), by a share.
   for (let k = 0, passes = 0, steps = 200 * count * count; k < count; steps--) {
     if (steps === 0) return false;
@@ -81,17 +81,16 @@ function reduceRows(rows: Row[], width: number, delta: number, trustedWeight: nu
       continue;
     }
     passes = 0;
-    // `rest` is the squared length of the row without its parts along the first j rows.
-    let [place, rest] = [k, dot(entries, entries, width)];
-    for (let j = 0; j < k - 1; j++) rest -= mu[j] * mu[j] * squares[j];
-    if (k > 0 && rest < delta * squares[k - 1]) place--;
-    else if (k > 0) rest -= mu[k - 1] * mu[k - 1] * squares[k - 1];
-    if (place === k) squares[k++] = rest;
-    else {
-      [rows[k], rows[place]] = [rows[place], row];
-      for (let i = place; i < count; i++) rows[i].known = Math.min(rows[i].known, place);
-      k = place;
-    }
+    // rests[j] is the squared length of the row without its parts along the first j rows.
+    rests[0] = dot(entries, entries, width);
+    for (let j = 0; j < k; j++) rests[j + 1] = rests[j] - mu[j] * mu[j] * squares[j];
+    // The row sinks through all the exchanges that would follow one another, as in Nguyen and Stehlé's L².
+    let place = k;
+    for (; place > 0 && rests[place - 1] < delta * squares[place - 1]; place--) rows[place] = rows[place - 1];
+    rows[place] = row;
+    for (let i = place; i < count && place < k; i++) rows[i].known = Math.min(rows[i].known, place);
+    squares[place] = rests[place];
+    k = place + 1;
   }
   return true;
 }
