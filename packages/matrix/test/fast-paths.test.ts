@@ -206,7 +206,7 @@ test("small jobs never load the kernel, and repeated large ones do not grow its 
     const { Module, Instance } = WebAssembly;
     let compiled = 0;
     WebAssembly.Module = function (bytes) { compiled++; return new Module(bytes); };
-    WebAssembly.Instance = function (module) { return instances[instances.push(new Instance(module)) - 1]; };
+    WebAssembly.Instance = function (...given) { return instances[instances.push(new Instance(...given)) - 1]; };
     const [small, large] = [10, 30].map((size) => Matrix.random(ZZ, size, size, { seed: 1 }));
     det(small), inverse(small), small.mul(small);
     const before = compiled;
