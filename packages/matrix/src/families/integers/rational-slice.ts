@@ -13,10 +13,9 @@ import {
   transpose,
 } from "@ringmat/entries";
 import { DenseSlice, denseHelper, entriesOf, rowsOf } from "@ringmat/entries/internal";
-import { ratio, ratioWithin, sharedFactor } from "@ringmat/integers";
+import { lcm, ratio, ratioWithin, sharedFactor } from "@ringmat/integers";
 import type { Ring } from "@ringmat/ring";
 import { QQ, type Rational, type RationalField, ZZ } from "@ringmat/ring";
-import { overCommonDenominator, RATIONALS } from "@ringmat/ring/internal";
 import type { NumeratorMapper } from "../../generic/elimination/common-denominator.ts";
 import { INTEGER_HELPER } from "./integer-slice.ts";
 import type { FractionList } from "./reconstruction.ts";
@@ -107,11 +106,11 @@ function clearRows(slice: Slice<Rational>): { numerators: Slice<bigint>; denomin
   if (slice instanceof CommonDenominatorSlice) {
     return { numerators: slice.numerators, denominators: new Array(slice.rows).fill(slice.denominator) };
   }
-  const rows = rowsOf(slice).map((row) => overCommonDenominator(RATIONALS, row));
-  return {
-    numerators: tabulate(INTEGER_HELPER, slice.rows, slice.cols, (i, j) => rows[i].numerators[j]),
-    denominators: rows.map(({ denominator }) => denominator),
-  };
+  const rows = rowsOf(slice);
+  const denominators = rows.map((row) => lcm(row.map(({ denominator }) => denominator)));
+  const numeratorAt = (i: number, j: number): bigint =>
+    rows[i][j].numerator * (denominators[i] / rows[i][j].denominator);
+  return { numerators: tabulate(INTEGER_HELPER, slice.rows, slice.cols, numeratorAt), denominators };
 }
 
 function multiplyCleared(a: Slice<Rational>, b: Slice<Rational>): Slice<Rational> {
