@@ -53,6 +53,9 @@ export function solveByLifting(
     return BigInt(left.cols) * left.bound * largest + denominator * right.bound < modulus;
   };
 
+  // A numerator has half the digits. The proof needs as many more as an entry has, and three more make a false start unlikely.
+  const spareDigits = Math.ceil(bitLength(BigInt(left.cols) * left.bound + right.bound) / Math.log2(prime)) + 3;
+
   return withLifting(system, (nextDigits) => {
     const planes: Int32Array[] = [];
     for (const steps of checkpoints(expected)) {
@@ -65,8 +68,9 @@ export function solveByLifting(
       const modulus = BigInt(prime) ** BigInt(planes.length);
       // Once the modulus passes twice the square of a true bound, each residue has only one fraction, which needs no other proof.
       if (wanted && reconstructionBound(modulus) >= sizeHint) return reconstruct(planes, prime, modulus, wanted);
-      const candidate = reconstruct(planes, prime, modulus);
-      if (candidate && isProved(candidate, modulus)) return candidate;
+      const checked = Math.min(Math.ceil(planes.length / 2) + spareDigits, planes.length);
+      const candidate = reconstruct(planes, prime, modulus, planes[0].length, checked);
+      if (candidate && isProved(candidate, BigInt(prime) ** BigInt(checked))) return candidate;
     }
     return undefined;
   });

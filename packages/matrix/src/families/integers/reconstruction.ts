@@ -33,22 +33,25 @@ export function reconstructionBound(modulus: bigint): bigint {
  * Turns p-adic expansions into fractions over one denominator d, with numerator ≡ d·expansion modulo p^k. This is
  * rational reconstruction, by Euclid's algorithm. Once d has most of its factors, an entry costs only one product.
  * It gives `undefined` where the digits are too few. The caller must prove that the fractions are the true values.
+ * An entry that needs no new factor is read from its first `checked` digits, so the congruence is sure only that far.
  */
 export function reconstruct(
   planes: readonly Int32Array[],
   prime: number,
   modulus: bigint,
   count = planes[0].length,
+  checked = planes.length,
 ): FractionList | undefined {
   const bound = reconstructionBound(modulus);
   const expansion = digitReader(planes, prime);
+  const [start, shortModulus] = [digitReader(planes.slice(0, checked), prime), BigInt(prime) ** BigInt(checked)];
   const numerators: bigint[] = [];
   const newFactors = new Map<number, bigint>();
   let denominator = 1n;
   for (let k = 0; k < Math.min(count, planes[0].length); k++) {
-    numerators[k] = balancedMod(expansion(k) * denominator, modulus);
+    numerators[k] = balancedMod(start(k) * denominator, shortModulus);
     if (abs(numerators[k]) <= bound) continue;
-    const [numerator, factor] = reconstructFraction(numerators[k], modulus, bound);
+    const [numerator, factor] = reconstructFraction(expansion(k) * denominator, modulus, bound);
     denominator *= factor;
     // A factor prime to p makes this fraction reduced, and so d the least common denominator.
     if (denominator > bound || factor % BigInt(prime) === 0n) return undefined;
