@@ -35,7 +35,7 @@ export function elementFrom<T>(ring: Ring<T>, value: unknown): T {
   const source = ringOfElement(value);
   if (source) return converter(source, ring)(value);
   const element = asElementBeside(ring, value);
-  if (element !== value) return elementFrom(ring, element);
+  if (!Object.is(element, value)) return elementFrom(ring, element);
   return fromReading(
     ring,
     readScalar(value, (name) => hasSymbol(ring, name)),
