@@ -11,8 +11,10 @@ import { ringmat, root } from "./support/tools.ts";
 const programs = blocks.filter(({ language }) => language === "ts");
 const fromComments = docCommentModule(Object.keys(library));
 
+const COMPILED = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
+
 function run(program) {
-  const input = ts.transpile(program, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
+  const input = ts.transpile(program, COMPILED);
   const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
     cwd: root,
     input,
@@ -21,8 +23,26 @@ function run(program) {
   return { stdout, stderr };
 }
 
-test.each(programs)("$place prints what it shows", ({ body, output }) => {
-  expect(run(body)).toEqual({ stdout: output, stderr: "" });
+/** Loading the library takes longer than any example, so all run in one process, each in a function of its own. */
+function outputsOf(examples) {
+  const asFunction = ({ body }) =>
+    `async () => {\n${ts
+      .transpile(body, COMPILED)
+      .replace(/^import (\w+) from (".*");/gm, "const { default: $1 } = await import($2);")
+      .replace(/^import (?:\* as )?(.*) from (".*");/gm, "const $1 = await import($2);")}}`;
+  const { stdout, stderr } = run(`for (const example of [${examples.map(asFunction)}]) {
+    await example().catch(console.log);
+    process.stdout.write("\\f");
+  }`);
+  expect(stderr).toBe("");
+  return stdout.split("\f");
+}
+
+let outputs;
+
+test.each(programs)("$place prints what it shows", (example) => {
+  outputs ??= outputsOf(programs);
+  expect(outputs[programs.indexOf(example)]).toBe(example.output);
 });
 
 test("each TSDoc example has the value that it shows", () => {
