@@ -35,8 +35,10 @@ const inLibraries = (names) => `node_modules/${anyOf(names)}/`;
 
 /** @param {string} folder */
 function dependenciesOf(folder) {
-  const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-  return Object.keys({ ...dependencies, ...peerDependencies });
+  const { dependencies, peerDependencies, devDependencies } = JSON.parse(
+    readFileSync(`${folder}/package.json`, "utf8"),
+  );
+  return Object.keys({ ...dependencies, ...peerDependencies, ...(folder === "." ? {} : devDependencies) });
 }
 
 /** @param {string} folder */

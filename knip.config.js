@@ -18,12 +18,16 @@ export default {
     ".": {
       entry: ["test/fixtures/{consumer,types}.ts"],
       project: ["test/**/*.ts"],
-      // The tests run the first three as programs. The root installs the others for the package build.
-      ignoreDependencies: ["@arethetypeswrong/cli", "publint", "jest", "assemblyscript", "tsdown", "typedoc"],
+      // The tests run the first two through npx. The root installs the others for the package build.
+      ignoreDependencies: ["@arethetypeswrong/cli", "publint", "assemblyscript", "tsdown"],
     },
     "packages/*": workspace(),
     "packages/bench": workspace(["src/main.ts"]),
-    "packages/build": workspace(["src/{bundle,compile-kernel,cruiser-aliases,docs}.js"]),
+    // A test runs Jest. It stands here, so that installing from a git URL does not fetch it.
+    "packages/build": {
+      ...workspace(["src/{bundle,compile-kernel,cruiser-aliases,docs}.js"]),
+      ignoreDependencies: ["jest"],
+    },
     "packages/cli": workspace(["src/{launcher,main}.ts"]),
     "packages/ndarray": workspace(["src/index.ts"]),
     "packages/parallel": workspace(["src/{index,worker}.ts"]),

@@ -71,7 +71,7 @@ test("Jest loads it with its default set-up", async () => {
   copyFileSync(join(root, "test/fixtures/flows.xlsx"), join(folder, "flows.xlsx"));
   const { status, stdout } = await run(
     process.execPath,
-    [join(root, "node_modules/jest/bin/jest.js"), "--json", "--no-cache"],
+    [join(root, "packages/build/node_modules/jest/bin/jest.js"), "--json", "--no-cache"],
     folder,
   );
   expect(status, stdout).toBe(0);
