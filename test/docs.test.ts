@@ -38,7 +38,7 @@ function outputsOf(examples) {
   return stdout.split("\f");
 }
 
-let outputs;
+let outputs = null;
 
 test.each(programs)("$place prints what it shows", (example) => {
   outputs ??= outputsOf(programs);
