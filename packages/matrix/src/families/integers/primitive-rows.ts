@@ -37,19 +37,9 @@ function makePrimitive(row: bigint[]): bigint {
   return content;
 }
 
-/**
- * The determinant in O(n³) operations on short bigints. It gives `undefined` where so many `primes` are quicker, which the first few
- * columns mostly show.
- */
-export function determinantByPrimitiveRows(
-  a: IntegerMatrix,
-  primes: number,
-  { onProgress }: ProgressOptions,
-): bigint | undefined {
-  const { rows: size, entries } = a;
-  const bits = Math.min(MAX_GROWTH * bitLength(a.bound), affordableBits(size, primes));
-  if (entries instanceof Int32Array || bits < bitLength(a.bound)) return undefined;
-  const rows = range(size).map((i) => entries.slice(i * size, (i + 1) * size));
+/** Eliminates in `rows`. It gives `undefined` once an entry has more than so many bits. */
+function determinantWithin(bits: number, rows: bigint[][], { onProgress }: ProgressOptions): bigint | undefined {
+  const size = rows.length;
   // The determinant is that of the rows that are left, times `gained`, over `lost`.
   const [gained, lost] = [[1n], [1n]];
   while (rows.length > 0) {
@@ -73,4 +63,21 @@ export function determinantByPrimitiveRows(
   }
   const [top, bottom] = [gained, lost].map((factors) => foldBalanced(factors, (x, y) => x * y));
   return top / bottom;
+}
+
+/** A corner of this side shows at little cost that the rows of a random matrix grow. */
+const PROBED_SIDE = 6;
+
+/** The determinant in O(n³) operations on short bigints. It gives `undefined` where so many `primes` are quicker. */
+export function determinantByPrimitiveRows(
+  a: IntegerMatrix,
+  primes: number,
+  options: ProgressOptions,
+): bigint | undefined {
+  const { rows: size, entries } = a;
+  const bits = Math.min(MAX_GROWTH * bitLength(a.bound), affordableBits(size, primes));
+  if (entries instanceof Int32Array || bits < bitLength(a.bound)) return undefined;
+  const corner = (side: number): bigint[][] => range(side).map((i) => entries.slice(i * size, i * size + side));
+  if (determinantWithin(bits, corner(Math.min(PROBED_SIDE, size)), {}) === undefined) return undefined;
+  return determinantWithin(bits, corner(size), options);
 }
