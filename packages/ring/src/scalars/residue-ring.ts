@@ -50,7 +50,8 @@ export function residueRing(name: string, modulus: bigint, prime: boolean): Resi
       equals: (a, b) => a === b,
       isZero: (a) => a === 0n,
       tryInvert: (a) => inverseModulo(a, modulus),
-      fromInteger: (n) => mod(n, modulus),
+      // A residue is kept as it is, so reading a large matrix makes no new bigint.
+      fromInteger: (n) => (n >= 0n && n < modulus ? n : mod(n, modulus)),
       format: (a) => a.toString(),
       ...(prime ? { inv } : {}),
     },
