@@ -112,3 +112,19 @@ test("over the Gaussian integers, the minimal polynomial is the characteristic o
   const block = a.submatrix({ end: 6 }, { end: 6 });
   expect(String(minpoly(kronecker(Matrix.identity(a.ring, 2), block)))).toBe(String(charpoly(block)));
 });
+
+test("a product of polynomials is right where a coefficient reaches its bound, on either side of each prime", () => {
+  const [ring, side, terms] = [parseRing("ZZ[x]"), 12, 16];
+  const ones = ring.parse(`(x^${terms} - 1)/(x - 1)`);
+  const filled = (entry) => Matrix.from(ring, Array(side).fill(Array(side).fill(entry)));
+  const [first, second] = [0, 1].map((k) => BigInt(wordPrimeAt(k)));
+  for (const modulus of [first, first * second]) {
+    const largest = modulus / BigInt(2 * side * terms);
+    for (const height of [largest, largest + 1n, -largest, -largest - 1n]) {
+      const entry = ring.mul(ones, ring.from(height));
+      const expected = filled(ring.mul(ring.mul(ones, entry), ring.from(side)));
+      expect(filled(ones).mul(filled(entry)).equals(expected)).toBe(true);
+      expect(filled(entry).mul(filled(ones)).equals(expected)).toBe(true);
+    }
+  }
+});

@@ -93,8 +93,3 @@ export function productTarget(rows: number, depth: number, cols: number): Target
     },
   };
 }
-
-/** Bounds each entry of a product, given bounds on the entries of its factors. */
-export function productBound(left: IntegerMatrix, right: IntegerMatrix): bigint {
-  return BigInt(left.cols) * left.bound * right.bound;
-}

@@ -12,13 +12,7 @@ import { fractionField, ZZ } from "@ringmat/ring";
 import type { Plan } from "../evaluation/echelon.ts";
 import { reductionByEvaluation } from "../evaluation/echelon.ts";
 import type { Expansion } from "../evaluation/evaluation.ts";
-import {
-  charpolyTarget,
-  DETERMINANT_TARGET,
-  interpolated,
-  productBound,
-  productTarget,
-} from "../evaluation/evaluation.ts";
+import { charpolyTarget, DETERMINANT_TARGET, interpolated, productTarget } from "../evaluation/evaluation.ts";
 import { anyMinorBound, charpolyBound, minorBound } from "../integers/hadamard.ts";
 import { IntegerMatrix } from "../integers/integer-matrix.ts";
 import type { MethodOptions } from "../kernel/method.ts";
@@ -102,7 +96,7 @@ function algebraicProduct(a: Slice, b: Slice): Slice | undefined {
   const order = orderFor([a, b], Math.min(a.rows, a.cols, b.cols) / 2);
   if (!order) return undefined;
   const [left, right] = [cleared(order, a, "row"), cleared(order, b, "column")];
-  const bound = productBound(left.norms, right.norms) * order.growth(2);
+  const bound = BigInt(a.cols) * left.norms.bound * right.norms.bound * order.growth(2);
   const coordinates = interpolated([left, right], order.pointsFor(2), productTarget(a.rows, a.cols, b.cols), bound, {});
   return tabulate(denseHelper(a.ring), a.rows, b.cols, (i, j) =>
     order.elementOf(a.ring, columnOf(coordinates, order, i * b.cols + j), left.denominators[i] * right.denominators[j]),

@@ -7,7 +7,7 @@ import { bitLength } from "@ringmat/integers";
 import { isKernelAvailable } from "@ringmat/kernel";
 import type { Ring } from "@ringmat/ring";
 import { isPolynomialRing } from "@ringmat/ring/internal";
-import { interpolated, productBound, productTarget } from "../evaluation/evaluation.ts";
+import { interpolated, productTarget } from "../evaluation/evaluation.ts";
 import { countMonomials, Grid } from "../evaluation/grid.ts";
 import { storageWithProduct } from "../kernel/product-storage.ts";
 import { hasIntegerImage, IntegerTerms, isWithinLimits, Monomials, polynomialAt } from "./terms.ts";
@@ -22,7 +22,9 @@ function polynomialProduct(a: Slice, b: Slice): Slice | undefined {
   const [first, second, width] = [left.degreesOf(1), right.degreesOf(1), a.rows * b.cols];
   const degrees = { each: first.each.map((degree, v) => degree + second.each[v]), total: first.total + second.total };
   if (!isWithinLimits(degrees, width)) return undefined;
-  const [points, bound] = [countMonomials(degrees), productBound(left.norms, right.norms)];
+  // A coefficient of p·q takes each term of p at most once, times some coefficient of q.
+  const bound = BigInt(a.cols) * left.norms.bound * right.height;
+  const points = countMonomials(degrees);
   const primes = Math.ceil((bitLength(bound) + 1) / 24);
   const perCoordinate =
     COST.coordinate + COST.kernelProduct * (a.cols + 4 * Math.min(points, 8 * degrees.total) + primes);

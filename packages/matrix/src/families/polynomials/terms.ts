@@ -52,6 +52,8 @@ export class IntegerTerms {
    * 1, so Hadamard's bound on these sums bounds every coefficient of a minor.
    */
   readonly norms: IntegerMatrix;
+  /** The largest absolute coefficient. */
+  readonly height: bigint;
   /** Each entry's degree in each variable, and then its total degree. */
   readonly #degrees: Int32Array[];
 
@@ -72,7 +74,7 @@ export class IntegerTerms {
     const fractions =
       slice.ring.base === QQ ? given.flatMap(({ coefficients }) => coefficients.map((c) => QQ.from(c))) : [];
     const { numerators, denominator } = overCommonDenominator(RATIONALS, fractions);
-    let [next, termCount] = [0, 0];
+    let [next, termCount, height] = [0, 0, 0n];
     this.entries = given.map(({ coefficients, monomials }) => ({
       coefficients: coefficients.map((c) => (typeof c === "bigint" ? c : numerators[next++])),
       monomials,
@@ -82,7 +84,9 @@ export class IntegerTerms {
       let norm = 0n;
       for (let t = 0; t < coefficients.length; t++) {
         if (coefficients[t] === 0n) continue;
-        norm += abs(coefficients[t]);
+        const size = abs(coefficients[t]);
+        norm += size;
+        if (size > height) height = size;
         termCount++;
         for (let v = 0; v < variables; v++) this.#degrees[v][k] = Math.max(this.#degrees[v][k], monomials[t][v]);
       }
@@ -90,6 +94,7 @@ export class IntegerTerms {
       return norm;
     });
     [this.rows, this.cols, this.denominator, this.termCount] = [slice.rows, slice.cols, denominator, termCount];
+    this.height = height;
     this.norms = IntegerMatrix.fromEntries(slice.rows, slice.cols, norms);
   }
 
