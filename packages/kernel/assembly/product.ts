@@ -1,5 +1,5 @@
 // C ← C + sign·A·B, for A of rows × depth and B of depth × cols, with sign 1 or -1.
-import { highDoubles, lowDoubles, reduceDoubles } from "./modulus";
+import { highDoubles, lowDoubles, ROUNDER, reduceDoubles } from "./modulus";
 import {
   choosePacking,
   MAX_PANELS,
@@ -31,15 +31,14 @@ function addSumsToResidues(c: usize, stride: usize, sign: i32, rows: usize, cols
   }
 }
 
-/** Adding 1.5·2^52 leaves a short integer in a double's low bits, and 1.5·2^84 the nearest multiple of 2^32. */
-const UNITS: f64 = 6755399441055744.0;
-const WORDS: f64 = UNITS * 4294967296.0;
+/** Adding this leaves the nearest multiple of 2^32 in a double's low bits. */
+const WORDS: f64 = ROUNDER * 4294967296.0;
 
 /** Converts two integers within 2^53, which WebAssembly has no instruction for. */
 function toLongs(values: v128): v128 {
   const high = f64x2.add(values, f64x2.splat(WORDS));
-  const low = f64x2.add(f64x2.sub(values, f64x2.sub(high, f64x2.splat(WORDS))), f64x2.splat(UNITS));
-  return i64x2.add(i64x2.shl(high, 32), i64x2.sub(low, f64x2.splat(UNITS)));
+  const low = f64x2.add(f64x2.sub(values, f64x2.sub(high, f64x2.splat(WORDS))), f64x2.splat(ROUNDER));
+  return i64x2.add(i64x2.shl(high, 32), i64x2.sub(low, f64x2.splat(ROUNDER)));
 }
 
 function addSumsToLongs(c: usize, stride: usize, sign: i32, rows: usize, cols: usize): void {
