@@ -2,7 +2,8 @@
 
 import type { ProgressOptions } from "@ringmat/basics";
 import type { EchelonForm, Slice } from "@ringmat/entries";
-import { entriesOf } from "@ringmat/entries/internal";
+import { isIdentity } from "@ringmat/entries";
+import { denseHelper } from "@ringmat/entries/internal";
 import { bitLength } from "@ringmat/integers";
 import type { Factorization, LongField } from "@ringmat/kernel";
 import { MAX_LONG_BITS, MODULUS_LIMIT, reportingColumns, WIDE_MODULUS_LIMIT, type WordMatrix } from "@ringmat/kernel";
@@ -138,12 +139,6 @@ export function residueEchelonForm(slice: Slice, options: ProgressOptions): Eche
   return { pivots, freePart: reduced() };
 }
 
-function isIdentityMatrix(slice: Slice): boolean {
-  const step = slice.cols + 1;
-  if (slice instanceof PackedSlice) return slice.words.every((word, k) => word === (k % step === 0 ? 1 : 0));
-  return entriesOf(slice).every((entry, k) => entry === (k % step === 0 ? 1n : 0n));
-}
-
 /** Finds an inverse. Other right sides, bits and long primes are left to the echelon form. */
 export function residueSolution(a: Slice, right: Slice, options: ProgressOptions): Slice | "singular" | undefined {
   if (
@@ -151,7 +146,7 @@ export function residueSolution(a: Slice, right: Slice, options: ProgressOptions
     a instanceof BitSlice ||
     isLong(a) ||
     right.cols !== a.cols ||
-    !isIdentityMatrix(right)
+    !isIdentity(denseHelper(right.ring), right)
   )
     return undefined;
   const factorization = factorWords(a, options);

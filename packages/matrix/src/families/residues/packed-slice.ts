@@ -2,6 +2,7 @@ import type {
   Adder,
   EqualityTester,
   Helper,
+  IdentityTester,
   Negater,
   Rower,
   RowRowMultiplier,
@@ -36,6 +37,7 @@ export class PackedSlice
     RowRowMultiplier<bigint>,
     PivotPlacer,
     Joiner,
+    IdentityTester,
     IndexLister
 {
   readonly ring: ResidueRing;
@@ -87,6 +89,11 @@ export class PackedSlice
   withPivots(rows: number, pivots: readonly number[], free: readonly number[]): PackedSlice {
     const words = placePivots((count) => new Int32Array(count), this.words, rows, pivots, free);
     return new PackedSlice(this.ring, { rows, cols: pivots.length + free.length, words });
+  }
+
+  isIdentity(): boolean {
+    const [step, one] = [this.cols + 1, Number(this.ring.one)];
+    return this.words.every((word, k) => word === (k % step === 0 ? one : 0));
   }
 
   listIndices(): Int32Array {
