@@ -39,6 +39,7 @@ function extensionProduct(a: Slice, b: Slice): Slice | undefined {
   const planes = range(degree).map(() => new Int32Array(degree * size));
   for (let k = 0; k < degree; k++) {
     for (const [r, plane] of planes.entries()) plane.set(shifted.subarray(r * size, (r + 1) * size), k * size);
+    if (k === degree - 1) break;
     shifted = multiplyModulo(
       { rows: degree, cols: degree, words: companion },
       { rows: degree, cols: size, words: shifted },
