@@ -4,7 +4,7 @@
 import { range } from "@ringmat/basics";
 import type { Slice } from "@ringmat/entries";
 import { bitLength } from "@ringmat/integers";
-import { isKernelAvailable } from "@ringmat/kernel";
+import { isKernelAvailable, LIMB_BITS } from "@ringmat/kernel";
 import { RingmatError } from "@ringmat/ring";
 import { planExpansion } from "../../generic/expansion/plan.ts";
 import type { Target } from "../evaluation/evaluation.ts";
@@ -33,7 +33,7 @@ function beatsArithmeticOnTerms(
   const points = countMonomials(degrees);
   const perPoint =
     COST.point + COST.cubedSize * size ** 2 * (size + monomials) + COST.difference * width * degrees.total;
-  const primes = Math.ceil(((bitLength(norms.bound) + Math.log2(size) / 2) * size) / 24);
+  const primes = Math.ceil(((bitLength(norms.bound) + Math.log2(size) / 2) * size) / LIMB_BITS);
   const products = range(size).reduce((count, k) => (count * (monomials + k)) / (k + 1), 1);
   // Only the characteristic polynomial has a width above 1, and its diagonal is never zero.
   const { minors } = planExpansion(

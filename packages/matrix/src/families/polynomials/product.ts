@@ -4,7 +4,7 @@ import { range } from "@ringmat/basics";
 import type { Helper, Slice } from "@ringmat/entries";
 import { DenseSlice } from "@ringmat/entries/internal";
 import { bitLength } from "@ringmat/integers";
-import { isKernelAvailable } from "@ringmat/kernel";
+import { isKernelAvailable, LIMB_BITS } from "@ringmat/kernel";
 import type { Ring } from "@ringmat/ring";
 import { isPolynomialRing } from "@ringmat/ring/internal";
 import { interpolated, productTarget } from "../evaluation/evaluation.ts";
@@ -25,7 +25,7 @@ function polynomialProduct(a: Slice, b: Slice): Slice | undefined {
   // A coefficient of p·q takes each term of p at most once, times some coefficient of q.
   const bound = BigInt(a.cols) * left.norms.bound * right.height;
   const points = countMonomials(degrees);
-  const primes = Math.ceil((bitLength(bound) + 1) / 24);
+  const primes = Math.ceil((bitLength(bound) + 1) / LIMB_BITS);
   const perCoordinate =
     COST.coordinate + COST.kernelProduct * (a.cols + 4 * Math.min(points, 8 * degrees.total) + primes);
   const byTerms = (COST.termProduct * left.termCount * right.termCount) / a.cols;
