@@ -10,6 +10,7 @@ export {
   squareRoot,
   toInteger,
 } from "./arithmetic.ts";
+export { ROUNDER, reduced } from "./double-residues.ts";
 export { fractionOfDouble, nearestDouble } from "./doubles.ts";
 export { gcd, gcdWithCofactor, inverseModulo, lcm, reconstructFraction } from "./euclid.ts";
 export { foldBalanced, powerBySquaring } from "./power.ts";

@@ -1,5 +1,5 @@
 import { countWork } from "@ringmat/basics";
-import { gcd, type Rational, ratio } from "@ringmat/integers";
+import { gcd, type Rational, ratio, reduced } from "@ringmat/integers";
 import { type Field, type GcdDomain, isField } from "../interfaces/ring.ts";
 import { overCommonDenominator, RATIONALS } from "../scalars/fractions.ts";
 import { areIntegers, ZZ } from "../scalars/integer-ring.ts";
@@ -36,8 +36,6 @@ function heuristicGcd(a: Dense<bigint>, b: Dense<bigint>): Dense<bigint> {
 
 /** Two products of its residues stay exact in a double. */
 const TEST_PRIME = 2 ** 24 - 3;
-/** Adding and subtracting this rounds a double to an integer. */
-const ROUNDER = 1.5 * 2 ** 52;
 /** Past this length, the quadratic test costs more than the gcd of long integers. */
 const MAX_TESTED_LENGTH = 1000;
 
@@ -58,7 +56,7 @@ function areCoprimeModuloPrime(first: Dense<bigint>, second: Dense<bigint>): boo
       const [top, lead, shift] = [a[m], b[n], m - n];
       for (let k = 0; k < m; k++) {
         const value = lead * a[k] - (k < shift ? 0 : top * b[k - shift]);
-        a[k] = value - (value * (1 / TEST_PRIME) + ROUNDER - ROUNDER) * TEST_PRIME;
+        a[k] = reduced(value, TEST_PRIME, 1 / TEST_PRIME);
       }
       do m--;
       while (m >= 0 && a[m] === 0);

@@ -1,8 +1,9 @@
 // Small integer matrices modulo a few primes, in doubles. It needs no kernel, whose loading would take longer than such a job.
 // Residues are balanced, so a product is at most 2^46, and an entry with MAX_SIDE of them stays below 2^53.
 
-import { fromSafeInteger } from "@ringmat/integers";
-import { inverseOf, MixedRadix, ROUNDER, reduced } from "../kernel/doubles.ts";
+import { fromSafeInteger, ROUNDER, reduced } from "@ringmat/integers";
+import { complement } from "../../basics/indices.ts";
+import { inverseOf, MixedRadix } from "../kernel/doubles.ts";
 import { wordPrimeAt } from "../kernel/primes.ts";
 import type { FractionList } from "./reconstruction.ts";
 
@@ -178,7 +179,7 @@ export function reductionByFewPrimes(
     const [prime, reciprocal, minor] = [primes[k], 1 / primes[k], eliminateCopy(a, primes[k], path)];
     if (k === 0) {
       [firstPath, pivots] = [path, path.filter((_, place) => place % 2 === 0)];
-      for (let j = 0, next = 0; j < cols; j++) pivots[next] === j ? next++ : free.push(j);
+      free = complement(pivots, cols);
     } else if (path.length !== firstPath.length || path.some((value, place) => value !== firstPath[place]))
       return undefined;
     const [rank, width] = [pivots.length, free.length];
